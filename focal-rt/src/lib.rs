@@ -2,6 +2,8 @@
 
 mod cause;
 pub mod device;
+pub mod host;
+mod koi8;
 pub mod number;
 
 pub use cause::Cause;

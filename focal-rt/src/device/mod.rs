@@ -1,9 +1,28 @@
 //! Everything a program touches outside itself, as traits that a host can implement.
 
+mod clock;
+mod folder;
+mod memory;
+mod picture;
+#[cfg(feature = "png")]
+mod png;
+mod scope;
+mod shared;
+mod stdio;
+
 use std::io;
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
+
+pub use clock::{FixedClock, SystemClock};
+pub use folder::Folder;
+pub use memory::{MemoryConverter, MemoryPort, MemoryStorage, MemoryTerminal};
+pub use picture::Picture;
+pub use scope::MemoryScope;
+pub use stdio::Stdio;
+pub(crate) use stdio::{TextKeys, print_now};
 
 /// The teletype: paper and keyboard.
 pub trait Terminal: Send {
@@ -118,4 +137,34 @@ pub(crate) struct Devices {
     pub tape: Option<Box<dyn io::Read + Send>>,
     /// Set from outside to ask the run to stop. The machine clears it when it does.
     pub interrupt: Arc<AtomicBool>,
+}
+
+impl Devices {
+    /// What an embedded program starts with: nothing here reaches a file or the process's terminal.
+    pub(crate) fn new(terminal: Box<dyn Terminal>, bk: bool) -> Devices {
+        let mut devices = Devices {
+            terminal,
+            storage: Box::new(MemoryStorage::new()),
+            clock: Box::new(SystemClock::new()),
+            scope: None,
+            converter: None,
+            screen: None,
+            bus: None,
+            port: None,
+            tape: None,
+            interrupt: Arc::default(),
+        };
+        if bk {
+            devices.port = Some(Box::new(MemoryPort::new()));
+        }
+        devices
+    }
+}
+
+/// Adds what was being done to which file, since the system's errors name neither.
+pub(crate) fn file_error(verb: &str, path: &Path, error: io::Error) -> io::Error {
+    io::Error::new(
+        error.kind(),
+        format!("cannot {verb} {}: {error}", path.display()),
+    )
 }
