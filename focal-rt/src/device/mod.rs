@@ -1,13 +1,14 @@
 //! Everything a program touches outside itself, as traits that a host can implement.
 
+pub(crate) mod bk;
 mod clock;
 mod folder;
 mod memory;
-mod picture;
+pub(crate) mod picture;
 #[cfg(feature = "png")]
 mod png;
 mod scope;
-mod shared;
+pub(crate) mod shared;
 mod stdio;
 
 use std::io;
@@ -16,12 +17,15 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
+pub use bk::MemoryScreen;
 pub use clock::{FixedClock, SystemClock};
 pub use folder::Folder;
 pub use memory::{MemoryConverter, MemoryPort, MemoryStorage, MemoryTerminal};
 pub use picture::Picture;
 pub use scope::MemoryScope;
 pub use stdio::Stdio;
+#[cfg(feature = "terminal")]
+pub(crate) use stdio::read_char;
 pub(crate) use stdio::{TextKeys, print_now};
 
 /// The teletype: paper and keyboard.
@@ -155,6 +159,7 @@ impl Devices {
             interrupt: Arc::default(),
         };
         if bk {
+            devices.fit_screen(&MemoryScreen::new());
             devices.port = Some(Box::new(MemoryPort::new()));
         }
         devices

@@ -1,7 +1,7 @@
 //! What a scope or a screen shows, and the files it is saved as.
 
 use std::path::Path;
-use std::{fs, io};
+use std::{fmt, fs, io};
 
 use super::file_error;
 
@@ -16,7 +16,7 @@ pub(crate) enum Colour {
 }
 
 /// Red, green and blue for each [`Colour`].
-#[cfg(feature = "png")]
+#[cfg(any(feature = "png", feature = "window"))]
 pub(crate) const PALETTE: [[u8; 3]; 5] = [
     [0, 0, 0],
     [48, 96, 255],
@@ -26,7 +26,7 @@ pub(crate) const PALETTE: [[u8; 3]; 5] = [
 ];
 
 /// A snapshot of a scope or a screen. Pixel (0, 0) is at the top left.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Picture {
     width: usize,
     height: usize,
@@ -51,7 +51,7 @@ impl Picture {
     }
 
     /// Every pixel, row by row.
-    #[cfg(feature = "png")]
+    #[cfg(any(test, feature = "png", feature = "window"))]
     pub(crate) fn colours(&self) -> &[Colour] {
         &self.colours
     }
@@ -117,6 +117,16 @@ impl Picture {
             path,
             io::Error::new(io::ErrorKind::InvalidInput, why),
         ))
+    }
+}
+
+impl fmt::Debug for Picture {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter
+            .debug_struct("Picture")
+            .field("width", &self.width)
+            .field("height", &self.height)
+            .finish_non_exhaustive()
     }
 }
 

@@ -46,6 +46,11 @@ impl fmt::Debug for Stdio {
 
 impl Terminal for Stdio {
     fn print(&mut self, text: &str) -> io::Result<()> {
+        // A terminal takes some of the BK's codes for the start of a command, and swallows what follows.
+        let upper_controls = '\u{80}'..='\u{9f}';
+        if self.watched {
+            return print_now(&text.replace(|character| upper_controls.contains(&character), ""));
+        }
         print_now(text)
     }
 

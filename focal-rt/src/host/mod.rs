@@ -1,5 +1,8 @@
 //! The process around a program that has a `main`: its options, its terminal or window, and its ways out.
 
+mod exhibit;
+#[cfg(feature = "terminal")]
+mod live;
 mod options;
 mod runner;
 mod teletype;
@@ -12,12 +15,11 @@ use std::process::ExitCode;
 
 pub use options::{Options, Speed};
 
-use crate::device::{Devices, Folder, MemoryScope, Stdio, TextKeys, file_error};
+use crate::device::{Devices, Folder, Stdio, TextKeys, file_error};
+use exhibit::Exhibit;
 use teletype::Teletype;
 
 const BAD_CALL: u8 = 2;
-/// What Rust itself exits with after a panic.
-const PANICKED: u8 = 101;
 
 /// What a program asks of the process.
 #[derive(Clone, Copy, Debug)]
@@ -52,14 +54,23 @@ pub(crate) fn launch(options: &Options, needs: Needs, run: Run) -> ExitCode {
 
 fn try_launch(options: &Options, needs: Needs, run: Run) -> io::Result<u8> {
     options.check_paths()?;
+    if options.window && !cfg!(feature = "window") {
+        let why =
+            "cannot open a window: this program was built without focal-rt's feature `window`";
+        return Err(io::Error::new(io::ErrorKind::Unsupported, why));
+    }
+
     let keys = TextKeys::new(Box::new(io::stdin()), !needs.bk);
-    let mut devices = Devices::new(Box::new(Stdio::with_keys(keys)), needs.bk);
+    let mut devices = Devices::new(Box::new(Stdio::with_keys(keys)), false);
     devices.tape = options.tape.as_deref().map(open_tape).transpose()?;
     devices.storage = Box::new(Folder::new(options.files.clone().unwrap_or_default()));
-    let scope = MemoryScope::new();
-    if options.screen.is_some() {
-        devices.scope = Some(Box::new(scope.clone()));
-    }
+    let exhibit = Exhibit::new(options, needs);
+
+    #[cfg(feature = "terminal")]
+    let mut live = live::Live::attach(options, needs, &exhibit, &mut devices)?;
+    #[cfg(not(feature = "terminal"))]
+    exhibit.fit(&mut devices);
+
     let paced = match options.speed {
         Some(speed) => speed == Speed::Original,
         None => needs.bk && (options.window || io::stdout().is_terminal()),
@@ -70,10 +81,11 @@ fn try_launch(options: &Options, needs: Needs, run: Run) -> io::Result<u8> {
     let runner = runner::spawn(needs.stack, move |stack| {
         run(devices, Session { paced, stack })
     })?;
-    let status = runner.join().unwrap_or(PANICKED);
-    if let Some(path) = &options.screen {
-        scope.picture().save(path)?;
-    }
+
+    #[cfg(feature = "terminal")]
+    let status = live.wait(runner);
+    #[cfg(not(feature = "terminal"))]
+    let status = exhibit.close(runner::status(runner));
     Ok(status)
 }
 

@@ -6,6 +6,8 @@ use std::thread::{self, JoinHandle};
 
 const DEFAULT_STACK: usize = 8 << 20;
 const SMALLEST_STACK: usize = 256 << 10;
+/// What Rust itself exits with after a panic.
+const PANICKED: u8 = 101;
 
 /// Starts `run` on a stack of `wanted` bytes, or on the largest half, quarter and so on that the system
 /// grants. `run` is told the size.
@@ -39,3 +41,11 @@ pub(super) fn spawn(
         }
     }
 }
+
+/// Waits for the run to end.
+pub(super) fn status(runner: JoinHandle<u8>) -> u8 {
+    runner.join().unwrap_or(PANICKED)
+}
+
+#[cfg(test)]
+mod tests;
