@@ -335,3 +335,39 @@ pub enum Heading {
     /// Never.
     Omitted,
 }
+
+impl Edit {
+    /// The lines that the command is about, or that it goes to.
+    pub fn target(&self) -> Option<&Target> {
+        match self {
+            Self::Write(target, _) | Self::Modify(target) | Self::Erase(target) => Some(target),
+            Self::Run(_, target) | Self::Gosub(_, target) => Some(target),
+            Self::EraseAll | Self::Store(..) | Self::Save(..) | Self::Load(_) | Self::Obey(_) => None,
+        }
+    }
+}
+
+impl Text {
+    /// If setting `place` to this only adds to its end, what is added.
+    pub fn appended_to(&self, place: &Place) -> Option<&[Text]> {
+        match self {
+            Self::Join(parts, _) => match parts.split_first()? {
+                (Self::Variable(first), rest) if first.is_same_element(place) => Some(rest),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+}
+
+impl Place {
+    /// Whether two places plainly are one element, with subscripts that are only variables and literals.
+    pub fn is_same_element(&self, other: &Self) -> bool {
+        let alike = |pair: (&Expr, &Expr)| match pair {
+            (Expr::Literal(left, _), Expr::Literal(right, _)) => left == right,
+            (Expr::Variable(left), Expr::Variable(right)) => left.is_same_element(right),
+            _ => false,
+        };
+        self.name == other.name && self.subscripts.len() == other.subscripts.len() && self.subscripts.iter().zip(&other.subscripts).all(alike)
+    }
+}

@@ -1,6 +1,6 @@
 //! Walking a syntax tree.
 
-use crate::ast::{Argument, Edit, Expr, Place, Sides, Statement, Target, Text};
+use crate::ast::{Argument, Expr, Place, Sides, Statement, Target, Text};
 
 /// Any part of a syntax tree.
 #[derive(Clone, Copy, Debug)]
@@ -85,17 +85,8 @@ impl<'a> Node<'a> {
             Statement::DiscardText(value) | Statement::TypeText(value) => to.push(Self::Text(value)),
             Statement::Ask(place) | Statement::AskText(place) => to.push(Self::Place(place)),
             Statement::HostLibrary(command) => to.extend(command.arguments.iter().map(Self::of_argument)),
-            Statement::Goto(target)
-            | Statement::Do(target)
-            | Statement::Format(target)
-            | Statement::Edit(
-                Edit::Write(target, _)
-                | Edit::Modify(target)
-                | Edit::Erase(target)
-                | Edit::Run(_, target)
-                | Edit::Gosub(_, target),
-                _,
-            ) => to.extend(Self::of_target(target)),
+            Statement::Goto(target) | Statement::Do(target) | Statement::Format(target) => to.extend(Self::of_target(target)),
+            Statement::Edit(edit, _) => to.extend(edit.target().and_then(Self::of_target)),
             _ => {}
         }
     }

@@ -105,11 +105,8 @@ fn host_call(parser: &mut Parser, name: String, first: Expr, column: Column) -> 
 fn subroutine(parser: &mut Parser, line: Expr, start: Column) -> Step<Expr> {
     let span = start..parser.scanner.column();
     let target = as_key(line.clone(), span);
-    let argument = if has_more(parser) {
-        next_expression(parser).map_err(|broken| broken.after([line]))?
-    } else {
-        Expr::Integer(0)
-    };
+    // Whatever ended the target is taken for the comma.
+    let argument = next_expression(parser).map_err(|broken| broken.after([line]))?;
     let holds = |test: fn(&Expr) -> bool| {
         Node::Expr(&argument).walk().any(|node| matches!(node, Node::Expr(expr) if test(expr)))
     };

@@ -1,0 +1,91 @@
+//! The BK's line editor, its listings and its saved programs.
+
+use super::keyboard::{BACK, RESTART, echo};
+use super::{printed_number, tape};
+use crate::interpreter::Editor;
+use crate::machine::{Core, LONGEST_LINE, RETURN};
+use crate::{Cause, Halt, Line};
+use focal_syntax::LineNumber;
+
+pub(super) const BK: Editor = Editor {
+    heading: "C:  ФОКАЛ-БК0010",
+    // The heading's spaces are not the scanner's, so its word runs on to the first Cyrillic letter.
+    traced_heading: "C:  Ф",
+    read_command: |core| {
+        loop {
+            core.print("*")?;
+            if let Some(line) = edit(core, "")? {
+                return Ok(line);
+            }
+        }
+    },
+    modify: |core, old| {
+        core.print(&format!("\n{old}"))?;
+        edit(core, old)
+    },
+    list,
+    save,
+    fetch: |core, name| {
+        let bytes = tape::find(core, name, &[".BIN", ".FCL"])?;
+        core.print(&format!("{name:16}\n")).map(|()| Some(bytes))
+    },
+    storing_erases_variables: false,
+    edits_while_running: false,
+    refuses_to_erase_zero: true,
+};
+
+const LEFT: char = '\x08';
+const RIGHT: char = '\x19';
+
+fn list(core: &mut Core, scope: Line, _: bool) -> String {
+    let heading = (scope == Line::ZERO).then(|| format!("{}\n", BK.heading));
+    heading.into_iter().chain(core.text.lines(scope).map(|(line, text)| format!("{}{text}\n", printed_number(line)))).collect()
+}
+
+fn save(core: &mut Core, name: &str, _listing: String) -> Result<(), Halt> {
+    let numbered = |(line, text): (Line, _)| (LineNumber { group: line.group(), step: line.step() }, text);
+    let image = focal_syntax::tape_image(&core.text.lines(Line::ZERO).map(numbered).collect::<Vec<_>>());
+    core.with_storage(|storage| storage.write(&format!("{name}.BIN"), &image))
+}
+
+/// Edits `old`, with the cursor at its end. `None` drops the line.
+fn edit(core: &mut Core, old: &str) -> Result<Option<String>, Halt> {
+    let mut line: Vec<char> = old.chars().collect();
+    let mut cursor = line.len();
+    loop {
+        let key = core.console.struck_key()?;
+        if cursor >= LONGEST_LINE && key != RETURN {
+            return Err(Cause::LineTooLong.into());
+        }
+        line.resize(line.len().max(cursor + 1), ' ');
+        let (mut shown, mut times) = (key, 1);
+        match key {
+            RETURN => {
+                let text = line.iter().collect::<String>().trim_end_matches(' ').to_owned();
+                (cursor..text.chars().count()).try_for_each(|_| echo(core, RIGHT))?;
+                return echo(core, RETURN).map(|()| Some(text));
+            }
+            '_' => return echo(core, RETURN).map(|()| None),
+            '\x0c' => return echo(core, key).map(|()| None),
+            RESTART => return Err(Cause::Restarted.into()),
+            '@' | '\0' | '\x12' | '\x1a'..='\x1f' | '\x7f' => times = 0,
+            LEFT | BACK if cursor == 0 => times = 0,
+            LEFT => cursor -= 1,
+            BACK => {
+                cursor -= 1;
+                line[cursor] = ' ';
+            }
+            RIGHT => cursor += 1,
+            '\x13' => (shown, times, cursor) = (LEFT, cursor, 0),
+            '\x14' => (shown, times, cursor) = (RIGHT, 8, cursor + 8),
+            '\x16' => drop(line.remove(cursor)),
+            '\x17' => line.insert(cursor, ' '),
+            '\u{99}' => line.truncate(cursor),
+            _ => {
+                line[cursor] = key;
+                cursor += 1;
+            }
+        }
+        (0..times).try_for_each(|_| echo(core, shown))?;
+    }
+}

@@ -1,0 +1,153 @@
+//! The interpreter: it parses a line when it first runs it, turns the tree into closures, and keeps those
+//! until the line changes. Control flow is the machine's own driver, and every effect a machine operation.
+
+mod editor;
+mod expression;
+mod library;
+mod pace;
+mod prompt;
+mod session;
+mod statement;
+
+pub(crate) use editor::Editor;
+pub use expression::{operation, pure_function};
+pub use pace::original_time;
+pub use session::{Float, Visitor, Workbench, interpret, prompt, visit};
+pub(crate) use session::{commands_of, run_commands};
+
+use crate::compiled::Compiled;
+use crate::dialect::Dialect;
+use crate::machine::{Engine, Flow, Machine};
+use crate::{Halt, Line};
+use focal_syntax::{Parsed, Reading};
+use statement::Block;
+use std::sync::Arc;
+
+/// Runs each line compiled if it can, and interpreted if it must.
+#[derive(Clone, Copy, Debug)]
+pub struct Interpreter;
+
+/// What the interpreter keeps in a machine.
+pub(crate) struct State<N: Dialect> {
+    /// For each slot of the text, the code of its line without and with the trace.
+    cache: Vec<[Option<Cached<N>>; 2]>,
+    /// The last version given to a line.
+    version: u64,
+    /// Whether a stored line, or the typed one, can turn the trace on.
+    text_may_trace: bool,
+    command_may_trace: bool,
+    /// Whether FOCAL-10 has stored a line and not yet passed a command's word.
+    just_stored: bool,
+    compiled: Option<Attached<N>>,
+    /// Where to say what was skipped or guessed in a loaded file.
+    notify: fn(&str),
+}
+
+struct Cached<N: Dialect> {
+    version: u64,
+    code: Arc<Block<N>>,
+}
+
+/// The ways into a compiled program whose variables are all in the symbol table.
+#[derive(Clone, Copy)]
+struct Attached<N: Dialect> {
+    line: fn(&mut Machine<N>, Line) -> Result<Flow, Halt>,
+    group: fn(&mut Machine<N>, u16) -> Option<Result<(), Halt>>,
+}
+
+impl<N: Dialect> Default for State<N> {
+    fn default() -> Self {
+        Self {
+            cache: Vec::new(),
+            version: 0,
+            text_may_trace: false,
+            command_may_trace: false,
+            just_stored: false,
+            compiled: None,
+            notify: |_| {},
+        }
+    }
+}
+
+impl<N: Dialect> State<N> {
+    /// Forgets all code, because the parser would now read the same text otherwise.
+    pub fn forget_code(&mut self) {
+        self.cache.clear();
+    }
+
+    pub fn notify_with(&mut self, notify: fn(&str)) {
+        self.notify = notify;
+    }
+}
+
+impl Interpreter {
+    /// Makes the compiled lines of `P` known to the interpreter.
+    pub fn attach<P: Compiled>(m: &mut Machine<P::Number>) {
+        m.interpreter.compiled = Some(Attached {
+            line: |m, line| P::default().run_line(m, line),
+            group: |m, group| P::default().run_group(m, group),
+        });
+        m.interpreter.text_may_trace = P::LISTING.iter().any(|(_, text)| m.flips_trace(text));
+    }
+}
+
+impl<N: Dialect> Engine<N> for Interpreter {
+    #[inline]
+    fn run_line(&mut self, m: &mut Machine<N>, line: Line) -> Result<Flow, Halt> {
+        let Some(entry) = m.text.get(line) else { return m.pass_heading() };
+        if let Some(compiled) = m.interpreter.compiled.filter(|_| entry.compiled.is_some() && !m.tracing) {
+            return (compiled.line)(m, line);
+        }
+        let traced = m.wants_trace();
+        let code = match m.interpreter.cache.get(m.text.slot(line)).and_then(|codes| codes[usize::from(traced)].as_ref()) {
+            Some(cached) if cached.version == entry.version => Arc::clone(&cached.code),
+            _ => m.translate_line(line, traced),
+        };
+        m.step(line)?;
+        Ok(code.run(m)?.unwrap_or(Flow::End))
+    }
+
+    #[inline]
+    fn run_group(&mut self, m: &mut Machine<N>, group: u16) -> Option<Result<(), Halt>> {
+        (m.interpreter.compiled.filter(|_| !m.tracing)?.group)(m, group)
+    }
+}
+
+impl<N: Dialect> Machine<N> {
+    fn parse(&self, text: &str, traced: bool) -> Parsed {
+        focal_syntax::parse(text, Reading { dialect: self.syntax(), traced, host_functions: &self.extensions.names })
+    }
+
+    fn syntax(&self) -> focal_syntax::Dialect {
+        N::PROFILE.name.parse().unwrap_or_default()
+    }
+
+    fn flips_trace(&self, text: &str) -> bool {
+        text.contains('?') && self.parse(text, true).flips_trace
+    }
+
+    /// A line that does a DO may come back to find the trace on, so one `?` anywhere is enough.
+    #[inline]
+    fn wants_trace(&self) -> bool {
+        self.tracing | self.interpreter.text_may_trace | self.interpreter.command_may_trace
+    }
+
+    #[cold]
+    fn translate_line(&mut self, line: Line, traced: bool) -> Arc<Block<N>> {
+        let (text, version) = self.text.get(line).map_or(("", 0), |entry| (&entry.text, entry.version));
+        let statements = self.parse(text, traced).statements;
+        let code = Arc::new(statement::Translator { m: self, line, version, repeats_bodies: false }.segment(&statements));
+        let slot = self.text.slot(line);
+        let cache = &mut self.interpreter.cache;
+        cache.resize_with(cache.len().max(slot + 1), Default::default);
+        cache[slot][usize::from(traced)] = Some(Cached { version, code: Arc::clone(&code) });
+        code
+    }
+
+    /// Runs the built-in line 0, which is a comment.
+    #[cold]
+    fn pass_heading(&mut self) -> Result<Flow, Halt> {
+        self.trace(N::PROFILE.editor.traced_heading)?;
+        self.step(Line::ZERO).map(|()| Flow::End)
+    }
+}
