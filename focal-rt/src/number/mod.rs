@@ -1,36 +1,25 @@
 //! The arithmetic of each machine, bit for bit, and its `f64` counterpart.
 
+mod binary;
+mod bk;
+mod digits;
+mod fault;
+mod native;
+mod pdp10;
+mod pdp8;
+mod random;
+mod scan;
+
+pub use bk::Bk;
+pub use fault::{Fault, Outcome, Warnings};
+pub use native::Native;
+pub use pdp8::{Omsi, Pdp8, Pdp8Early, Pdp8Long};
+pub use pdp10::Pdp10;
+pub use random::Random;
+
 use crate::Cause;
 use std::cmp::Ordering;
 use std::fmt::Debug;
-
-/// What went wrong in one operation.
-#[derive(Clone, Copy, Debug)]
-pub enum Fault<N> {
-    /// The run ends.
-    Fatal(Cause),
-    /// FOCAL-10 prints these warnings and carries on with this value.
-    Warned(N, Warnings),
-}
-
-/// The result of an operation that can go wrong.
-pub type Outcome<N> = Result<N, Fault<N>>;
-
-/// The non-fatal errors of one operation, oldest first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Warnings(u64);
-
-impl Warnings {
-    const CAUSES: [Cause; 3] = [Cause::Overflow, Cause::Underflow, Cause::NegativeRoot];
-
-    /// Each warning, in the order it arose.
-    pub fn causes(self) -> impl Iterator<Item = Cause> {
-        (0..32).rev().filter_map(move |place| {
-            let code = (self.0 >> (2 * place)) as usize & 3;
-            code.checked_sub(1).map(|index| Self::CAUSES[index])
-        })
-    }
-}
 
 /// The layout that `TYPE %` chose.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,22 +30,6 @@ pub struct Format {
     pub decimals: u8,
     /// Width and decimals of FOCAL-10's `%E` format.
     pub exponential: (u8, u8),
-}
-
-/// The state of FRAN.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Random {
-    /// `None` gives the original's own sequence.
-    seed: Option<u64>,
-    /// `None` before the first draw.
-    state: Option<u128>,
-}
-
-impl Random {
-    /// A generator before its first draw. Without a seed it gives the original's own sequence.
-    pub fn new(seed: Option<u64>) -> Self {
-        Self { seed, state: None }
-    }
 }
 
 /// What the transpiler may assume about a number type.

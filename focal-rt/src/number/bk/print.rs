@@ -1,0 +1,57 @@
+//! Printing a number.
+
+use super::float::Float;
+use super::read::{TEN, TENTH};
+use crate::number::Format;
+use crate::number::digits::Digits;
+use crate::number::native::decimal;
+
+const SIGNIFICANT: i32 = 6;
+
+/// Prints as `TYPE $` does. Digits beyond the sixth are dropped, not rounded.
+pub fn listed(x: Float, format: Format, paper: &mut String) {
+    paper.push(if x.m < 0 { '-' } else { ' ' });
+    let mut digits = Digits::<6>::new();
+    if x.m != 0 {
+        let mut x = x.abs();
+        digits.exponent = 1;
+        while x.e <= 0 || !below_ten(x) {
+            let (factor, step) = if x.e <= 0 { (TEN, -1) } else { (TENTH, 1) };
+            x = x * factor;
+            digits.exponent += step;
+        }
+        for _ in 0..SIGNIFICANT {
+            digits.push(x.word() as u8);
+            x = (x.whole().negated() + x) * TEN;
+        }
+    }
+    lay_out(&mut digits, format, paper);
+}
+
+/// Prints as TYPE does, which mangles a mantissa whose high word is the lowest.
+pub fn typed(x: Float, format: Format, paper: &mut String) {
+    let x = if x.m >> 8 == i16::MIN.into() { Float::new(-(1 << 22) + (x.m & 255), x.e + 1) } else { x };
+    listed(x, format, paper);
+}
+
+/// Prints an `f64` in the same layout.
+pub fn nearest(x: f64, format: Format, paper: &mut String) {
+    paper.push(if x < 0.0 { '-' } else { ' ' });
+    lay_out(&mut decimal::expand(x, SIGNIFICANT.max(format.width.into()) + 1), format, paper);
+}
+
+fn below_ten(x: Float) -> bool {
+    (x.e, x.m) < (TEN.e, TEN.m)
+}
+
+fn lay_out<const N: usize>(digits: &mut Digits<N>, format: Format, paper: &mut String) {
+    let width = i32::from(format.width);
+    let decimals = i32::from(format.decimals).min(width - 1);
+    let fits = |digits: &Digits<N>| width > 0 && digits.exponent <= width;
+    digits.round(if fits(digits) { width.min(decimals + digits.exponent) } else { SIGNIFICANT });
+    if fits(digits) {
+        digits.write_columns(width, decimals, paper);
+    } else {
+        digits.write_scientific(SIGNIFICANT, paper);
+    }
+}
