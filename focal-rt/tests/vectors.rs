@@ -171,7 +171,7 @@ fn focal10() {
         } else {
             let outcome = if operation == "FRAN" {
                 let mut random = Random::new(None);
-                (0..a.parse().unwrap()).fold(Ok(x), |_, _| Pdp10::ZERO.try_fran(&mut random))
+                (0..a.parse().unwrap()).try_fold(x, |_, _| Pdp10::ZERO.try_fran(&mut random))
             } else {
                 apply(operation, x, || carry_on(Pdp10::read(b), &mut causes))
             };

@@ -239,6 +239,7 @@ impl Mul for Float {
     type Output = Self;
 
     #[inline]
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
     fn mul(self, other: Self) -> Self {
         Self::cut(product(self.wide(), other.wide()), self.e + other.e)
     }

@@ -13,7 +13,8 @@ pub fn listed(x: Float, format: Format, paper: &mut String) {
     paper.push(if x.m < 0 { '-' } else { ' ' });
     let mut digits = Digits::<6>::new();
     if x.m != 0 {
-        let mut x = x.abs();
+        // The lowest mantissa has no positive twin, and the ROM never finishes printing it.
+        let mut x = if x.m == -1 << 23 { Float::new(1 << 22, x.e + 1) } else { x.abs() };
         digits.exponent = 1;
         while x.e <= 0 || !below_ten(x) {
             let (factor, step) = if x.e <= 0 { (TEN, -1) } else { (TENTH, 1) };

@@ -34,7 +34,7 @@ pub fn common(x: Float, warnings: &mut Warnings) -> Float {
 ///
 /// Each squaring gives one, and its rounding disturbs only the last few. So once 43 or fewer are left, they are those
 /// of the true logarithm of what `m` has become, and an `f64` finds them unless they are about to carry.
-fn binary_places(m: u64) -> u64 {
+pub fn binary_places(m: u64) -> u64 {
     const FIRST: u32 = 20;
     const REST: u32 = PLACES - FIRST;
     /// The bits below the last place that the estimate has. Its error is a few units of the lowest.
@@ -51,7 +51,7 @@ fn binary_places(m: u64) -> u64 {
 
 /// The next `count` places, and what is left of `m`.
 #[inline]
-pub(super) fn square_repeatedly(mut m: u64, count: u32) -> (u64, u64) {
+pub fn square_repeatedly(mut m: u64, count: u32) -> (u64, u64) {
     let mut places = 0;
     for _ in 0..count {
         let square = ((u128::from(m) * u128::from(m)) >> 64) as u64;

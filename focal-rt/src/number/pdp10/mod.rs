@@ -7,6 +7,8 @@ mod native;
 mod print;
 mod random;
 mod read;
+#[cfg(test)]
+mod tests;
 
 use super::binary::decompose;
 use super::{Format, Number, Outcome, Properties, Random, Warnings};

@@ -16,6 +16,8 @@ mod print;
 mod random;
 mod read;
 mod shortcuts;
+#[cfg(test)]
+mod tests;
 
 use super::{Fault, Format, Number, Outcome, Properties, Random, Warnings};
 use crate::Cause;
