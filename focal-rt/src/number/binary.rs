@@ -31,3 +31,8 @@ pub fn decompose(x: f64, bits: u32) -> (i64, i32) {
     let carry = rounded >> bits;
     ((rounded >> carry) as i64, exponent + carry as i32)
 }
+
+/// Tells the optimiser that the branch which calls it is seldom taken.
+#[cold]
+#[inline]
+pub const fn rarely() {}

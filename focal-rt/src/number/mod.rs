@@ -2,6 +2,7 @@
 
 mod binary;
 mod bk;
+mod chop;
 mod digits;
 mod fault;
 mod native;

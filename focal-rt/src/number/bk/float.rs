@@ -1,13 +1,12 @@
 //! The ROM's floating-point operations.
 
 use crate::Cause;
-use std::cmp::Ordering;
 use std::ops::{Add, Mul, Sub};
 
 /// The number `m * 2^(e-23)`, where `m` has 24 bits in two's complement.
 ///
 /// A stored `e` has 8 bits. Within an operation it has 16, and the mantissa is *wide*: it has a low byte more.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Float {
     pub m: i32,
     pub e: i32,
@@ -17,7 +16,6 @@ pub struct Float {
 const SHORTEST: i32 = -(1 << 22) + 128;
 
 /// Normalises a wide mantissa other than 0, and adds the half that rounds it.
-#[inline]
 const fn normalise(wide: i32, e: i32) -> (i32, i32) {
     let mut shift = (wide ^ wide << 1).leading_zeros() as i32;
     if wide << shift < SHORTEST << 9 && shift > 0 {
@@ -30,14 +28,12 @@ const fn normalise(wide: i32, e: i32) -> (i32, i32) {
 }
 
 /// The high half of the product of two wide mantissas, plus one.
-#[inline]
 fn product(a: i32, b: i32) -> i32 {
     let size = ((u64::from(a.unsigned_abs() & i32::MAX as u32) * u64::from(b.unsigned_abs())) >> 31) as i32;
     (if a ^ b < 0 { -size } else { size }).wrapping_add(1)
 }
 
 /// Long division by a short divisor, in which the remainder outgrows its register.
-#[cold]
 fn overflowing_quotient(mut rest: u32, divisor: u32) -> i32 {
     let mut quotient = 0;
     for _ in 0..31 {
@@ -59,7 +55,6 @@ impl Float {
         Self { m, e }
     }
 
-    #[inline]
     pub const fn from_int(n: i32) -> Self {
         Self::rounded(n, 31)
     }
@@ -78,13 +73,11 @@ impl Float {
         (self.wide() as u32 | u32::from(self.e as u8)).rotate_left(16)
     }
 
-    #[inline]
     const fn wide(self) -> i32 {
         self.m << 8
     }
 
     /// Normalises a wide mantissa and rounds it, halves upward.
-    #[inline]
     pub const fn rounded(wide: i32, e: i32) -> Self {
         if wide == 0 {
             return Self::ZERO;
@@ -94,36 +87,30 @@ impl Float {
     }
 
     /// The same, but a mantissa that lies wholly in the low byte counts as zero.
-    #[inline]
     fn cut(wide: i32, e: i32) -> Self {
         if wide.unsigned_abs() < 256 { Self::ZERO } else { Self::rounded(wide, e) }
     }
 
     /// Normalises once more, as fetching a number into the accumulator does.
-    #[inline]
     pub fn load(self) -> Self {
         if self.m == SHORTEST { Self::new(2 * SHORTEST, self.e - 1) } else { self }
     }
 
-    #[inline]
     pub const fn fits(self) -> bool {
         self.e == self.e as i8 as i32
     }
 
     /// The number, if its exponent can be stored.
-    #[inline]
     pub fn checked(self) -> Result<Self, Cause> {
         if self.fits() { Ok(self) } else { Err(if self.e < 0 { Cause::Underflow } else { Cause::Overflow }) }
     }
 
     /// Adds to the exponent.
-    #[inline]
     pub fn scale(self, power: i32) -> Self {
-        Self::new(self.m, (self.e + power) as i16 as i32)
+        if self.m == 0 { self } else { Self::new(self.m, (self.e + power) as i16 as i32) }
     }
 
     /// The wide mantissa and the exponent of the sum with another such pair, before normalising.
-    #[inline]
     fn aligned_sum(self, wide: i32, e: i32) -> (i32, i32) {
         let difference = self.e - e;
         if wide == 0 {
@@ -138,24 +125,8 @@ impl Float {
         }
     }
 
-    /// The sign of `self - other`. Neighbouring numbers are equal.
-    #[inline]
-    pub fn compare(self, other: Self) -> Ordering {
-        match self.aligned_sum(other.wide().wrapping_neg(), other.e).0 {
-            ..=-256 => Ordering::Less,
-            256.. => Ordering::Greater,
-            _ => Ordering::Equal,
-        }
-    }
-
-    /// Zero over zero is zero.
-    #[inline]
-    pub fn divide(self, divisor: Self) -> Result<Self, Cause> {
-        if divisor.m == 0 && self.m != 0 { Err(Cause::DivisionByZero) } else { Ok(self.quotient(divisor)) }
-    }
-
-    #[inline(never)]
-    fn quotient(self, divisor: Self) -> Self {
+    /// Zero over anything is zero. No other number may be divided by zero.
+    pub fn quotient(self, divisor: Self) -> Self {
         if self.m == 0 {
             return Self::ZERO;
         }
@@ -186,30 +157,25 @@ impl Float {
     }
 
     /// The ROM's own negation, which programs reach only through functions.
-    #[inline]
     pub fn negated(self) -> Self {
         Self::cut(1i32.wrapping_sub(self.wide()), self.e)
     }
 
-    #[inline]
     pub fn abs(self) -> Self {
         if self.m < 0 { self.negated() } else { self }
     }
 
     /// The floor, except that sizes below 1 give 0. From 2^30 on it is just the wide mantissa.
-    #[inline]
     fn integer(self) -> i32 {
         if self.e <= 0 { 0 } else { self.wide() >> (31 - self.e).max(0) }
     }
 
     /// `integer` as a number.
-    #[inline]
     pub fn whole(self) -> Self {
         if self.e >= 31 { self.load() } else { Self::from_int(self.integer()) }
     }
 
     /// The low half of `integer`.
-    #[inline]
     pub fn word(self) -> i16 {
         (if self.e >= 31 { self.load() } else { self }).integer() as i16
     }
@@ -218,7 +184,6 @@ impl Float {
 impl Add for Float {
     type Output = Self;
 
-    #[inline]
     fn add(self, other: Self) -> Self {
         let (wide, e) = self.aligned_sum(other.wide(), other.e);
         Self::cut(wide, e)
@@ -228,7 +193,6 @@ impl Add for Float {
 impl Sub for Float {
     type Output = Self;
 
-    #[inline]
     fn sub(self, other: Self) -> Self {
         let (wide, e) = self.aligned_sum(other.wide().wrapping_neg(), other.e);
         Self::cut(wide, e)
@@ -238,7 +202,6 @@ impl Sub for Float {
 impl Mul for Float {
     type Output = Self;
 
-    #[inline]
     #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
     fn mul(self, other: Self) -> Self {
         Self::cut(product(self.wide(), other.wide()), self.e + other.e)

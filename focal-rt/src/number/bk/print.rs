@@ -1,5 +1,6 @@
 //! Printing a number.
 
+use super::double::Double;
 use super::float::Float;
 use super::read::{TEN, TENTH};
 use crate::number::Format;
@@ -14,16 +15,21 @@ pub fn listed(x: Float, format: Format, paper: &mut String) {
     let mut digits = Digits::<6>::new();
     if x.m != 0 {
         // The lowest mantissa has no positive twin, and the ROM never finishes printing it.
-        let mut x = if x.m == -1 << 23 { Float::new(1 << 22, x.e + 1) } else { x.abs() };
+        let mut x = if x.m == -1 << 23 { Double::new(1 << 22, x.e + 1) } else { Double::pack(x).abs() };
         digits.exponent = 1;
-        while x.e <= 0 || !below_ten(x) {
-            let (factor, step) = if x.e <= 0 { (TEN, -1) } else { (TENTH, 1) };
-            x = x * factor;
-            digits.exponent += step;
+        loop {
+            let Float { m, e } = x.unpack();
+            if e <= 0 {
+                (x, digits.exponent) = (x * const { Double::pack(TEN) }, digits.exponent - 1);
+            } else if (e, m) >= (TEN.e, TEN.m) {
+                (x, digits.exponent) = (x * const { Double::pack(TENTH) }, digits.exponent + 1);
+            } else {
+                break;
+            }
         }
-        for _ in 0..SIGNIFICANT {
+        while x.sign().is_ne() && digits.count() < SIGNIFICANT as usize {
             digits.push(x.word() as u8);
-            x = (x.whole().negated() + x) * TEN;
+            x = (x.whole().negated() + x) * const { Double::pack(TEN) };
         }
     }
     lay_out(&mut digits, format, paper);
@@ -39,10 +45,6 @@ pub fn typed(x: Float, format: Format, paper: &mut String) {
 pub fn nearest(x: f64, format: Format, paper: &mut String) {
     paper.push(if x < 0.0 { '-' } else { ' ' });
     lay_out(&mut decimal::expand(x, SIGNIFICANT.max(format.width.into()) + 1), format, paper);
-}
-
-fn below_ten(x: Float) -> bool {
-    (x.e, x.m) < (TEN.e, TEN.m)
 }
 
 fn lay_out<const N: usize>(digits: &mut Digits<N>, format: Format, paper: &mut String) {

@@ -3,12 +3,12 @@
 //! Sums and products of 23-bit mantissas are exact in a double, so only the cutting is left to do. Whatever that
 //! would get wrong is recognised by the bits of the result, and done again by the package itself.
 
-use super::chop::{self, SPARE};
 use super::constants::Constants;
 use super::package::Package;
 use super::pair::{HALF, LOWEST, Pair, SHORT, wrap_mantissa};
 use crate::Cause;
-use crate::number::binary::{FRACTION, SIGN, power_of_two};
+use crate::number::binary::{FRACTION, SIGN, power_of_two, rarely};
+use crate::number::chop::{self, High, SPARE};
 use std::cmp::Ordering;
 use std::marker::PhantomData;
 use std::ops::{Add, Mul, Neg, Sub};
@@ -18,11 +18,11 @@ pub trait Shortcuts: Package {
     /// Whether every number has a negation, and only zero has a zero mantissa.
     const SYMMETRIC: bool;
 
-    /// The cut product, given the exact one.
-    fn product(exact: f64) -> Option<f64>;
+    /// Cuts a negative product. A positive one just loses its spare bits.
+    fn negative_product(exact: f64) -> Option<f64>;
     /// The cut quotient. Infinite or NaN if the divisor is zero.
     fn quotient(dividend: f64, divisor: f64) -> f64;
-    /// The integer part, if it is small and regular.
+    /// The integer part, if it is plain and needs no normalising.
     fn whole(x: f64) -> Option<f64>;
 }
 
@@ -35,24 +35,42 @@ pub struct Double<R>(f64, PhantomData<R>);
 
 /// Plain exponents stay near this bound, so that no product or quotient leaves the range of a double.
 const RANGE: i32 = 480;
+const LEAST: f64 = power_of_two(-RANGE);
+const MOST: f64 = power_of_two(RANGE);
 const BOX: u64 = 0x7FF8 << 48;
 
-/// The exponent field and the top of the fraction, without the sign.
+/// Whether a negative number has a mantissa so near -1 that normalising treats it specially.
 #[inline]
-fn size_bits(x: f64) -> u32 {
-    (x.to_bits() >> 31) as u32
+fn is_near_lowest(high: High) -> bool {
+    high.starts_with_ones(10)
 }
 
-/// What `size_bits` gives for 2^`power`.
-const fn size_of_power(power: i32) -> u32 {
-    ((1023 + power) as u32) << 21
+/// Cuts a result whose size is from `least` to `MOST`, in the way that its sign calls for.
+#[inline]
+fn cut(exact: f64, least: f64, positive: impl FnOnce() -> f64, negative: impl FnOnce() -> Option<f64>) -> Option<f64> {
+    let high = High::of(exact);
+    if high.is_within(least, MOST) {
+        Some(positive())
+    } else if high.negated().is_within(least, MOST) && !is_near_lowest(high) {
+        negative()
+    } else {
+        rarely();
+        (least != 0.0 && exact == 0.0).then_some(0.0)
+    }
 }
 
-/// Whether `x` is negative with a mantissa so near -1 that normalising treats it specially.
+/// Cuts `exact`, the sum or difference of `a` and `b`, if that is all there is to do.
 #[inline]
-fn is_near_lowest(x: f64) -> bool {
-    const SIGN_AND_TEN_BITS: u32 = 0x800F_FC00;
-    !(x.to_bits() >> 32) as u32 & SIGN_AND_TEN_BITS == 0
+fn plain_sum(a: f64, b: f64, exact: f64) -> Option<f64> {
+    // The original ignores an operand that lies more than 23 places below the other, whereas a floor would feel it.
+    if !High::of(a).is_near(High::of(b), SHORT) {
+        rarely();
+        if exact.to_bits() & SPARE != 0 {
+            return None;
+        }
+    }
+    // A sum is a multiple of the last place of its operands, so it needs no lower bound.
+    cut(exact, 0.0, || chop::clear(exact, SPARE), || Some(chop::round(exact, SPARE)))
 }
 
 impl<R> Double<R> {
@@ -73,15 +91,15 @@ impl<R> Double<R> {
         }))
     }
 
-    /// Accepts the result of a multiplication or a division, if it is plain and needs no more work.
+    #[inline]
+    fn is_finished(self) -> bool {
+        self.0 >= 0.0 || (self.0 < 0.0 && !is_near_lowest(High::of(self.0)))
+    }
+
+    /// Accepts a result that is already cut, if it is plain and needs no more work.
     #[inline]
     fn accept(x: f64) -> Option<Self> {
-        let (least, most) = (size_of_power(-RANGE), size_of_power(RANGE));
-        if size_bits(x).wrapping_sub(least) < most - least && !is_near_lowest(x) {
-            Some(Self::new(x))
-        } else {
-            (x == 0.0).then_some(Self::new(0.0))
-        }
+        cut(x, LEAST, || x, || Some(x)).map(Self::new)
     }
 }
 
@@ -94,9 +112,7 @@ impl<R: Shortcuts> Double<R> {
     #[inline]
     fn plain_product(self, other: Self) -> Option<Self> {
         let exact = self.0 * other.0;
-        let product = R::product(exact)?;
-        // Judging the uncut product lets the test run beside the cutting.
-        Self::accept(exact).map(|accepted| if accepted.0 == 0.0 { accepted } else { Self::new(product) })
+        cut(exact, LEAST, || chop::clear(exact, SPARE), || R::negative_product(exact)).map(Self::new)
     }
 
     #[cold]
@@ -152,17 +168,6 @@ impl<R: Shortcuts> Double<R> {
     fn rare_order(self, other: Self) -> Ordering {
         self.unpack().compare(other.unpack())
     }
-}
-
-/// Cuts `exact`, the sum or difference of `a` and `b`, if that is all there is to do.
-#[inline]
-fn plain_sum(a: f64, b: f64, exact: f64) -> Option<f64> {
-    // The original ignores an operand that lies more than 23 places below the other, whereas a floor would feel it.
-    const REACH: u32 = 23 << 21;
-    let apart = (a.to_bits().wrapping_sub(b.to_bits()) >> 31) as u32;
-    let felt_alike = apart.wrapping_add(REACH) < 2 * REACH || exact.to_bits() & SPARE == 0;
-    // A sum is a multiple of the last place of its operands, so it needs no lower bound.
-    (felt_alike && size_bits(exact) < size_of_power(RANGE) && !is_near_lowest(exact)).then(|| chop::floor(exact, SPARE))
 }
 
 impl<R: Shortcuts> Add for Double<R> {
@@ -239,7 +244,7 @@ impl<R: Shortcuts> Package for Double<R> {
 
     #[inline]
     fn finish(self) -> Self {
-        if self.0.is_nan() || is_near_lowest(self.0) { self.rare_finish() } else { self }
+        if self.is_finished() { self } else { self.rare_finish() }
     }
 
     #[inline]
@@ -253,8 +258,8 @@ impl<R: Shortcuts> Package for Double<R> {
     #[inline]
     fn fix(self) -> Result<(Self, i32), Cause> {
         match R::whole(self.0) {
-            Some(whole) if !is_near_lowest(whole) => Ok((Self::new(whole), whole as i32)),
-            _ => self.rare_fix(),
+            Some(whole) => Ok((Self::new(whole), whole as i32)),
+            None => self.rare_fix(),
         }
     }
 

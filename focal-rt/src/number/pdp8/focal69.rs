@@ -4,6 +4,7 @@ use super::constants::{Constants, FOUR_WORD, THREE_WORD};
 use super::package::Package;
 use super::pair::{HALF, LONG, LOWEST, Pair, SHORT, cut, wrap, wrap_mantissa};
 use crate::Cause;
+use crate::number::binary::rarely;
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -11,10 +12,14 @@ use std::ops::{Add, Mul, Neg, Sub};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Float69<const P: u32>(pub Pair);
 
+/// The size of the largest negative mantissa that normalising leaves alone.
+const LARGEST_NORMAL: i64 = 2047 << 24;
+
 /// The original avoids the high word 4000, so a negative mantissa close to -1 is left *short*, one place to the right.
 #[inline]
 const fn normalise(e: i32, m: i64) -> Pair {
     if m == 0 {
+        rarely();
         return Pair::ZERO;
     }
     let shift = (m ^ m << 1).leading_zeros() as i32 - 28;
@@ -22,6 +27,7 @@ const fn normalise(e: i32, m: i64) -> Pair {
     if normal.top() != -2048 {
         return normal;
     }
+    rarely();
     Pair::new(normal.e + 1, if m == LOWEST { HALF } else { normal.m >> 1 })
 }
 
@@ -85,6 +91,12 @@ impl<const P: u32> Float69<P> {
             rest = 2 * rest % (2 << P);
         }
         quotient
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn rare_finish(self) -> Self {
+        Self::finished(self.0.e, self.0.m)
     }
 
     /// The sum of numbers whose exponents are far apart, unless they meet by wrapping round.
@@ -167,7 +179,7 @@ impl<const P: u32> Package for Float69<P> {
 
     #[inline]
     fn finish(self) -> Self {
-        Self::finished(self.0.e, self.0.m)
+        if matches!(self.0.m.abs(), HALF..=LARGEST_NORMAL) || self.0 == Pair::ZERO { self } else { self.rare_finish() }
     }
 
     #[inline]
@@ -178,7 +190,7 @@ impl<const P: u32> Package for Float69<P> {
     #[inline]
     fn fix(self) -> Result<(Self, i32), Cause> {
         let whole = self.integer_part();
-        Ok((Self(whole).finish(), (whole.m >> 12) as i32))
+        Ok((Self::finished(whole.e, whole.m), (whole.m >> 12) as i32))
     }
 
     fn power(self, exponent: Self) -> Result<Self, Cause> {

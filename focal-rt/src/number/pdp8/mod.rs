@@ -2,7 +2,6 @@
 //!
 //! `focal68` and `focal69` say what the packages do. `double` does the same faster, for three words.
 
-mod chop;
 mod constants;
 mod double;
 mod focal68;

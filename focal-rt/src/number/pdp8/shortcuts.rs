@@ -1,29 +1,21 @@
 //! Where the two 3-word packages differ on plain doubles.
 
-use super::chop::{self, SPARE};
 use super::double::Shortcuts;
 use super::focal68::{self, Float68, ROUNDS_UP};
 use super::focal69::Float69;
 use super::pair::SHORT;
 use crate::number::binary::{EXPONENT, FRACTION, power_of_two};
-
-/// The floor of `x + nudge`, for an `x` of 23 bits whose size is from 1/2 to 2^23.
-#[inline]
-fn floor(x: f64, nudge: f64) -> f64 {
-    // Adding this leaves no room for a fraction, so the hardware rounds to the nearest integer.
-    const ROUNDER: f64 = 1.5 * power_of_two(52);
-    x + (nudge - 0.5 + power_of_two(-25)) + ROUNDER - ROUNDER
-}
+use crate::number::chop::{self, High, SPARE};
 
 impl Shortcuts for Float69<SHORT> {
     const SYMMETRIC: bool = true;
 
     /// The floor sees 33 or 34 bits of the product, so the shortcut gives up when the 34th would decide.
     #[inline]
-    fn product(exact: f64) -> Option<f64> {
+    fn negative_product(exact: f64) -> Option<f64> {
         const SEEN: u64 = SPARE >> 20 << 20;
         const DOUBTFUL: u64 = 1 << 19;
-        (exact.to_bits() & (SEEN | DOUBTFUL) != DOUBTFUL).then(|| chop::floor(exact, SEEN))
+        (exact.to_bits() & (SEEN | DOUBTFUL) != DOUBTFUL).then(|| chop::round(exact, SEEN))
     }
 
     /// A quotient of mantissas that is below 1 has one bit less.
@@ -35,8 +27,14 @@ impl Shortcuts for Float69<SHORT> {
 
     #[inline]
     fn whole(x: f64) -> Option<f64> {
-        let size = x.abs();
-        (size < power_of_two(22)).then(|| if size < 1.0 { 0.0 } else { floor(size, power_of_two(-12)).copysign(x) })
+        const NUDGE: f64 = power_of_two(-12);
+        if High::of(x).is_within(1.0, power_of_two(23)) {
+            Some(chop::floor(x, NUDGE))
+        } else if x.abs() < 1.0 {
+            Some(0.0)
+        } else {
+            (-4094.0..0.0).contains(&x).then(|| -chop::floor(-x, NUDGE))
+        }
     }
 }
 
@@ -44,7 +42,7 @@ impl Shortcuts for Float68 {
     const SYMMETRIC: bool = false;
 
     #[inline]
-    fn product(exact: f64) -> Option<f64> {
+    fn negative_product(exact: f64) -> Option<f64> {
         Some(chop::clear(exact, SPARE))
     }
 
@@ -61,9 +59,10 @@ impl Shortcuts for Float68 {
 
     #[inline]
     fn whole(x: f64) -> Option<f64> {
-        let size_bits = x.to_bits() as i64 >> 30;
-        let low_word = if x < 0.0 { -size_bits } else { size_bits } & 0o7777;
-        (x.abs() < 2047.0 && low_word < ROUNDS_UP && !(x < 0.0 && size_bits >> 12 & 0o1777 == 0o1777))
-            .then(|| if x.abs() < 0.5 { 0.0 } else { floor(x, 0.0) })
+        let size = x.to_bits() as i64 >> 30;
+        let low_word = if x < 0.0 { -size } else { size } & 0o7777;
+        let lowest_high_word = x < 0.0 && High::of(x).starts_with_ones(10);
+        (x.abs() < 2047.0 && low_word < ROUNDS_UP && !lowest_high_word)
+            .then(|| if x.abs() < 0.5 { 0.0 } else { chop::floor(x, 0.0) })
     }
 }
