@@ -1,10 +1,12 @@
 //! The logarithm, which the original finds bit by bit.
 
+use super::divisor::Divisor;
 use super::float::{BITS, Float};
 use crate::number::Warnings;
 use crate::number::binary::power_of_two;
 
 pub const LOG2_E: Float = Float::from_words(0o201561250731_112701376057);
+pub const BY_LOG2_E: Divisor = Divisor::new(LOG2_E);
 pub const LOG10_E: Float = Float::from_words(0o177674557305_111562416145);
 
 /// The binary places that the original computes.
@@ -14,16 +16,15 @@ const ONE: u64 = 1 << 63;
 
 /// The natural logarithm of the size of `x`. That of zero is an overflow.
 pub fn natural(x: Float, warnings: &mut Warnings) -> Float {
-    if x.m == 0 {
+    if x.is_zero() {
         warnings.push(Warnings::OVERFLOW);
         return Float::MAX;
     }
-    let fixed = i128::from(x.e) << PLACES | i128::from(binary_places(x.m.unsigned_abs() << 2));
+    let fixed = i128::from(x.e()) << PLACES | i128::from(binary_places(x.size << 2));
     // Rounded toward minus infinity, not to the nearest.
     let excess = (128 - (fixed ^ fixed >> 127).leading_zeros() as i32 - BITS).max(0);
-    let high = (fixed >> excess) as i64;
-    let chopped = if high == -1 << BITS { Float::from_int(high / 2).scale(1) } else { Float::from_int(high) };
-    (chopped.scale(excess - PLACES as i32) - Float::ONE) / LOG2_E
+    let chopped = Float::from_int((fixed >> excess) as i64);
+    (chopped.scale(excess - PLACES as i32) - Float::ONE) / BY_LOG2_E
 }
 
 pub fn common(x: Float, warnings: &mut Warnings) -> Float {

@@ -1,5 +1,6 @@
 //! The numbers of FOCAL-10, on a DECsystem-10 with KI10 or KL10 double precision.
 
+mod divisor;
 mod float;
 mod functions;
 mod logarithm;
@@ -69,8 +70,8 @@ impl Number for Pdp10 {
         if x == 0.0 || x.is_nan() {
             return Self::ZERO;
         }
-        let (m, e) = decompose(x, BITS as u32);
-        Self(Float { m, e }.quiet().negate_if(x < 0.0))
+        let (size, e) = decompose(x, BITS as u32);
+        Self(Float::new(false, size as u64, e).quiet().negate_if(x < 0.0))
     }
 
     #[inline]
@@ -122,7 +123,7 @@ impl Number for Pdp10 {
 
     #[inline]
     fn sign(self) -> Ordering {
-        self.0.m.cmp(&0)
+        self.0.sign()
     }
 
     /// The order of the values, even where their difference would overflow or underflow.
@@ -138,7 +139,7 @@ impl Number for Pdp10 {
 
     fn try_whole(self) -> Outcome<Self> {
         let raised = self.0 + Float::HALF;
-        Ok(Self(if raised.e >= BITS { raised } else { Float::from_int(raised.floor()) }))
+        Ok(Self(if raised.e() >= BITS { raised } else { Float::from_int(raised.floor()) }))
     }
 
     /// FOCAL-10 itself never computes a line number. This is the nearest one.
@@ -156,7 +157,7 @@ impl Number for Pdp10 {
 
     #[inline]
     fn try_fsgn(self) -> Outcome<Self> {
-        Ok(Self(Float::ONE.negate_if(self.0.m < 0)))
+        Ok(Self(Float::ONE.negate_if(self.0.is_negative())))
     }
 
     #[inline]

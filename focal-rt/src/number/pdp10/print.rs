@@ -32,7 +32,7 @@ impl Plan {
     /// The plan as the original makes it.
     pub fn compute(x: Float, format: Format) -> Self {
         let ignored = &mut Warnings::default();
-        let log = if x.m == 0 { x } else { logarithm::common(x, ignored) * (Float::ONE + Float::ONE.scale(-60)) };
+        let log = if x.is_zero() { x } else { logarithm::common(x, ignored) * (Float::ONE + Float::ONE.scale(-60)) };
         // The logarithm of the least number that rounds to 10^power when it keeps `digits` digits.
         let mut limit = |power: i32, digits: i32| {
             let power = Float::from_int(power.into());
@@ -48,7 +48,8 @@ impl Plan {
         let exponent = (!fixed).then(|| (log - limit(1, e_decimals + 1)).floor() as i32 + 1);
 
         let excess = log.chop(SINGLE) - TRUSTED_DIGITS;
-        let rounded = (excess.abs() + Float::HALF.scale(excess.e - SINGLE)).chop(SINGLE).negate_if(excess.m < 0);
+        let rounded =
+            (excess.abs() + Float::HALF.scale(excess.e() - SINGLE)).chop(SINGLE).negate_if(excess.is_negative());
         Self { exponent, excess: rounded.floor() as i32 }
     }
 
@@ -56,7 +57,7 @@ impl Plan {
     pub fn estimate(x: Float, format: Format) -> Option<Self> {
         const DOUBT: f64 = 1e-12;
         const SINGLE_DOUBT: f64 = 1e-5;
-        let log = if x.m == 0 { 0.0 } else { x.abs().to_f64().ln() * LOG10_E };
+        let log = if x.is_zero() { 0.0 } else { x.abs().to_f64().ln() * LOG10_E };
         let rounded = |digits: i32| log + ROUNDING_GAIN.get(digits as usize).unwrap_or(&0.0);
 
         let [(width, decimals), (_, e_decimals)] = fields(format);
@@ -99,16 +100,16 @@ pub fn exact(x: Float, format: Format, paper: &mut String) -> Warnings {
     let mut warnings = Warnings::NONE;
     let scaled = times_power(x, TEN, (places - zeros).into(), &mut warnings);
     let digits = whole_digits(scaled.abs() + Float::HALF);
-    lay_out(scaled.m < 0, &digits, digits.exponent + zeros, field, exponent, paper);
+    lay_out(scaled.is_negative(), &digits, digits.exponent + zeros, field, exponent, paper);
     warnings
 }
 
 fn whole_digits(size: Float) -> Digits<40> {
     let mut digits = Digits::new();
-    if size.e <= 64 {
+    if size.e() <= 64 {
         digits.push_whole(size.floor() as u64);
     } else {
-        let whole = (size.m as u128) << (size.e - BITS);
+        let whole = u128::from(size.size) << (size.e() - BITS);
         for place in (0..=whole.ilog10()).rev() {
             digits.push((whole / 10u128.pow(place) % 10) as u8);
             digits.exponent += 1;

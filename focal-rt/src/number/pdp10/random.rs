@@ -13,20 +13,20 @@ use std::time::SystemTime;
 pub fn draw(argument: Float, random: &mut Random) -> Float {
     let seed = random.seed_bits();
     let start = || seed.map_or(LOG10_E, fraction);
-    let mut state = random.state.filter(|_| argument.m <= 0).map_or_else(start, Float::from_words);
-    if argument.m < 0 {
-        state = fraction(mix(state.m as u64 ^ seed.unwrap_or_else(clock)));
+    let mut state = random.state.filter(|_| argument.sign().is_le()).map_or_else(start, Float::from_words);
+    if argument.is_negative() {
+        state = fraction(mix(state.size ^ seed.unwrap_or_else(clock)));
     }
     let product = (state * Float::from_int(23)).quiet();
     let rest = product - product.truncate();
-    let next = if rest.e < 0 { rest + Float::HALF } else { rest };
+    let next = if rest.e() < 0 { rest + Float::HALF } else { rest };
     random.state = Some(next.to_words());
     next
 }
 
 /// A number from one half to 1.
 fn fraction(bits: u64) -> Float {
-    Float { m: (bits >> 2 | 1 << (BITS - 1)) as i64, e: 0 }
+    Float::new(false, bits >> 2 | 1 << (BITS - 1), 0)
 }
 
 fn clock() -> u64 {

@@ -6,6 +6,7 @@ use super::pair::{HALF, LONG, LOWEST, Pair, SHORT, cut, wrap, wrap_mantissa};
 use crate::Cause;
 use crate::number::binary::rarely;
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// A number with `P` mantissa bits beside the sign.
@@ -57,7 +58,6 @@ impl<const P: u32> Float69<P> {
 
     /// The product, and whether it *slipped*: with three words, a product whose overflow word is all ones makes
     /// the original fall into its division.
-    #[inline]
     fn multiply(self, other: Self) -> (Self, bool) {
         let (a, b) = (self.0, other.0);
         let size = a.product_size(b);
@@ -95,7 +95,13 @@ impl<const P: u32> Float69<P> {
 
     #[cold]
     #[inline(never)]
-    fn rare_finish(self) -> Self {
+    pub fn rare_product(self, other: Self) -> Self {
+        self.multiply(other).0
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn rare_finish(self) -> Self {
         Self::finished(self.0.e, self.0.m)
     }
 
@@ -145,7 +151,17 @@ impl<const P: u32> Mul for Float69<P> {
 
     #[inline]
     fn mul(self, other: Self) -> Self {
-        self.multiply(other).0
+        // Normalised factors leave a product of 33 or 34 bits, so there are no zeros to count.
+        let (a, b) = (self.0, other.0);
+        let size = a.product_size(b);
+        let is_long = size >= HALF / 2;
+        let normal = select_unpredictable(is_long, size << 1, size << 2);
+        let m = if a.m ^ b.m < 0 { -normal } else { normal };
+        if normal < HALF || m < -LARGEST_NORMAL {
+            rarely();
+            return if size == 0 { Self(Pair::ZERO) } else { self.rare_product(other) };
+        }
+        Self(Pair::new(a.e + b.e - i32::from(!is_long), cut(m, P)))
     }
 }
 

@@ -5,7 +5,7 @@ use super::focal68::Float68;
 use super::focal69::Float69;
 use super::functions;
 use super::package::Package;
-use super::pair::{Pair, SHORT};
+use super::pair::{LONG, Pair, SHORT};
 use crate::Cause;
 use fastrand::Rng;
 
@@ -72,6 +72,20 @@ fn agree<R: Shortcuts>(from_words: fn(u128) -> R) {
 #[test]
 fn double_agrees_with_focal69() {
     agree(Float69::<SHORT>::from_words);
+}
+
+#[test]
+fn four_word_shortcuts_agree_with_normalising() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..100_000 {
+        let [a, b] = [(); 2].map(|()| {
+            let fourth = [0, 1, 0o7777, rng.u128(..0o10000)][rng.usize(..4)];
+            Float69::<LONG>::from_words(words(&mut rng) << 12 | fourth)
+        });
+        assert_eq!((a * b).0, a.rare_product(b).0, "{a:?} {b:?}");
+        assert_eq!(a.finish().0, a.rare_finish().0, "{a:?}");
+        assert_eq!(a.compare(b), (a - b).sign(), "{a:?} {b:?}");
+    }
 }
 
 #[test]
