@@ -87,7 +87,9 @@ impl Display {
             .x
             .wrapping_add_signed(across * self.style.width().cast_signed())
             % LINE_BITS;
-        let mut places = (x / 8).cast_signed() - (turtle.x / 8).cast_signed();
+        let column = self.cursor().1;
+        let new_column = (column + COLUMNS + x / 8 - turtle.x / 8) % COLUMNS;
+        let mut places = new_column.cast_signed() - column.cast_signed();
         let mut y = turtle.y.cast_signed() + down;
         turtle.depth += down;
         if !(0..ROW_HEIGHT).contains(&turtle.depth) {

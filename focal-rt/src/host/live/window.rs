@@ -1,6 +1,6 @@
 //! `--window`: the BK's screen or the scope, on the main thread as some systems demand.
 
-use std::io;
+use std::io::{self, IsTerminal};
 use std::sync::atomic::Ordering;
 use std::thread::{self, JoinHandle};
 use std::time::Instant;
@@ -14,7 +14,7 @@ use super::queue::KeyQueue;
 use crate::device::Picture;
 use crate::device::picture::PALETTE;
 use crate::host::exhibit::Surface;
-use crate::host::runner;
+use crate::host::{report, runner};
 
 const FRAMES_A_SECOND: usize = 50;
 /// An unchanged picture is drawn again after this many frames, in case the window was covered.
@@ -94,6 +94,12 @@ impl Window {
 
     fn linger(&mut self) {
         self.window.set_title("FOCAL: finished, press any key");
+        if io::stderr().is_terminal() {
+            report(
+                "note",
+                "the program has finished; press a key in its window to close it",
+            );
+        }
         // A player may still be hammering the keys when the game ends.
         let ended = Instant::now();
         let keys = KeyQueue::new(self.keys.interrupt.clone());
