@@ -144,3 +144,6 @@ impl Drop for Live {
         self.ending.restore_terminal();
     }
 }
+
+#[cfg(test)]
+mod tests;
