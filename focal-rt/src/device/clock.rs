@@ -15,9 +15,7 @@ pub struct SystemClock {
 impl SystemClock {
     /// A clock whose elapsed time starts now.
     pub fn new() -> Self {
-        SystemClock {
-            made: Instant::now(),
-        }
+        SystemClock { made: Instant::now() }
     }
 }
 
@@ -29,9 +27,7 @@ impl Default for SystemClock {
 
 impl Clock for SystemClock {
     fn now(&mut self) -> Duration {
-        SystemTime::now()
-            .duration_since(UNIX_EPOCH)
-            .unwrap_or_default()
+        SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default()
     }
 
     fn elapsed(&mut self) -> Duration {
@@ -53,10 +49,7 @@ pub struct FixedClock {
 impl FixedClock {
     /// A clock that stands at `start` after 1970 began.
     pub fn new(start: Duration) -> Self {
-        FixedClock {
-            start,
-            slept: Shared::default(),
-        }
+        FixedClock { start, slept: Shared::default() }
     }
 }
 

@@ -22,44 +22,24 @@ impl Folder {
     /// The folder at `path`, which is not touched until a file is wanted.
     pub fn new(path: impl Into<PathBuf>) -> Self {
         let path = path.into();
-        Folder {
-            path: if path.as_os_str().is_empty() {
-                ".".into()
-            } else {
-                path
-            },
-        }
+        Folder { path: if path.as_os_str().is_empty() { ".".into() } else { path } }
     }
 
     /// The entries that a program could name.
     fn entries(&self) -> io::Result<Vec<String>> {
-        let list = || {
-            fs::read_dir(&self.path)?
-                .map(|entry| Ok(entry?.file_name()))
-                .collect::<io::Result<Vec<_>>>()
-        };
+        let list = || fs::read_dir(&self.path)?.map(|entry| Ok(entry?.file_name())).collect::<io::Result<Vec<_>>>();
         let names = list().map_err(|error| file_error("list", &self.path, error))?;
-        Ok(names
-            .into_iter()
-            .filter_map(|name| name.into_string().ok())
-            .filter(|name| is_file_name(name))
-            .collect())
+        Ok(names.into_iter().filter_map(|name| name.into_string().ok()).filter(|name| is_file_name(name)).collect())
     }
 
     /// The entry called `name`. Of several that differ only in case, the lower-case one wins.
     fn find(&self, name: &str) -> io::Result<Option<PathBuf>> {
         if !is_file_name(name) {
-            let why = format!(
-                "{name:?} is not a file name: use letters and digits, with at most one point"
-            );
+            let why = format!("{name:?} is not a file name: use letters and digits, with at most one point");
             return Err(io::Error::new(ErrorKind::InvalidInput, why));
         }
         let wanted = name.to_uppercase();
-        let found = self
-            .entries()?
-            .into_iter()
-            .filter(|entry| entry.to_uppercase() == wanted)
-            .max();
+        let found = self.entries()?.into_iter().filter(|entry| entry.to_uppercase() == wanted).max();
         Ok(found.map(|entry| self.path.join(entry)))
     }
 
@@ -67,17 +47,11 @@ impl Folder {
     fn resolve(&self, entry: &Path) -> io::Result<PathBuf> {
         let target = entry.canonicalize()?;
         if !target.starts_with(self.path.canonicalize()?) {
-            return Err(io::Error::new(
-                ErrorKind::PermissionDenied,
-                "it is a link that leads outside the folder",
-            ));
+            return Err(io::Error::new(ErrorKind::PermissionDenied, "it is a link that leads outside the folder"));
         }
         // Opening a named pipe would wait for ever.
         if !target.metadata()?.is_file() {
-            return Err(io::Error::new(
-                ErrorKind::InvalidInput,
-                "it is not a regular file",
-            ));
+            return Err(io::Error::new(ErrorKind::InvalidInput, "it is not a regular file"));
         }
         Ok(target)
     }
@@ -85,10 +59,7 @@ impl Folder {
     fn read_entry(&self, entry: &Path) -> io::Result<Vec<u8>> {
         let file = File::open(self.resolve(entry)?)?;
         if file.metadata()?.len() > LARGEST_FILE {
-            return Err(io::Error::new(
-                ErrorKind::FileTooLarge,
-                "it is larger than 64 MiB",
-            ));
+            return Err(io::Error::new(ErrorKind::FileTooLarge, "it is larger than 64 MiB"));
         }
         let mut content = Vec::new();
         file.take(LARGEST_FILE).read_to_end(&mut content)?;
@@ -100,10 +71,7 @@ impl Folder {
         let permissions = target.metadata()?.permissions();
         // Renaming over a file does not ask whether it may be written.
         if permissions.readonly() {
-            return Err(io::Error::new(
-                ErrorKind::PermissionDenied,
-                "it is read-only",
-            ));
+            return Err(io::Error::new(ErrorKind::PermissionDenied, "it is read-only"));
         }
         save(&target, content, Some(permissions))
     }
@@ -114,9 +82,7 @@ impl Storage for Folder {
         let Some(entry) = self.find(name)? else {
             return Ok(None);
         };
-        self.read_entry(&entry)
-            .map(Some)
-            .map_err(|error| file_error("read", &entry, error))
+        self.read_entry(&entry).map(Some).map_err(|error| file_error("read", &entry, error))
     }
 
     fn write(&mut self, name: &str, content: &[u8]) -> io::Result<()> {
@@ -139,10 +105,7 @@ impl Storage for Folder {
     }
 
     fn names(&mut self) -> io::Result<Vec<String>> {
-        let readable = self
-            .entries()?
-            .into_iter()
-            .filter(|name| self.resolve(&self.path.join(name)).is_ok());
+        let readable = self.entries()?.into_iter().filter(|name| self.resolve(&self.path.join(name)).is_ok());
         let mut names: Vec<_> = readable.map(|name| name.to_uppercase()).collect();
         names.sort();
         names.dedup();
@@ -152,20 +115,14 @@ impl Storage for Folder {
 
 fn is_file_name(name: &str) -> bool {
     let (stem, extension) = name.split_once('.').unwrap_or((name, ""));
-    !stem.is_empty()
-        && stem
-            .chars()
-            .chain(extension.chars())
-            .all(char::is_alphanumeric)
+    !stem.is_empty() && stem.chars().chain(extension.chars()).all(char::is_alphanumeric)
 }
 
 /// Writes a draft beside `path` and renames it, so that `path` is always either the old file or the new.
 fn save(path: &Path, content: &[u8], permissions: Option<Permissions>) -> io::Result<()> {
     let folder = path.parent().unwrap_or(Path::new("."));
     let (draft_path, draft) = create_draft(folder)?;
-    if let Err(error) =
-        fill(draft, content, permissions).and_then(|()| fs::rename(&draft_path, path))
-    {
+    if let Err(error) = fill(draft, content, permissions).and_then(|()| fs::rename(&draft_path, path)) {
         let _ = fs::remove_file(&draft_path);
         return Err(error);
     }

@@ -27,10 +27,7 @@ pub struct MemoryTerminal {
 impl MemoryTerminal {
     /// A terminal on which exactly `keys` will be struck; `\n` is RETURN.
     pub fn new(keys: &str) -> Self {
-        MemoryTerminal {
-            keys: Shared::new(keys.chars().collect()),
-            paper: Shared::default(),
-        }
+        MemoryTerminal { keys: Shared::new(keys.chars().collect()), paper: Shared::default() }
     }
 
     /// Adds `keys` after those not yet read.
@@ -84,12 +81,7 @@ impl MemoryConverter {
 
     /// Adds `samples` after those that `channel` has not yet given.
     pub fn feed(&self, channel: i32, samples: impl IntoIterator<Item = f64>) {
-        self.0
-            .lock()
-            .entry(channel)
-            .or_default()
-            .coming
-            .extend(samples);
+        self.0.lock().entry(channel).or_default().coming.extend(samples);
     }
 }
 

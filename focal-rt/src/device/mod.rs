@@ -168,8 +168,5 @@ impl Devices {
 
 /// Adds what was being done to which file, since the system's errors name neither.
 pub(crate) fn file_error(verb: &str, path: &Path, error: io::Error) -> io::Error {
-    io::Error::new(
-        error.kind(),
-        format!("cannot {verb} {}: {error}", path.display()),
-    )
+    io::Error::new(error.kind(), format!("cannot {verb} {}: {error}", path.display()))
 }

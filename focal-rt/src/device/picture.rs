@@ -17,13 +17,7 @@ pub(crate) enum Colour {
 
 /// Red, green and blue for each [`Colour`].
 #[cfg(any(feature = "png", feature = "window"))]
-pub(crate) const PALETTE: [[u8; 3]; 5] = [
-    [0, 0, 0],
-    [48, 96, 255],
-    [0, 230, 0],
-    [255, 40, 40],
-    [255, 255, 255],
-];
+pub(crate) const PALETTE: [[u8; 3]; 5] = [[0, 0, 0], [48, 96, 255], [0, 230, 0], [255, 40, 40], [255, 255, 255]];
 
 /// A snapshot of a scope or a screen. Pixel (0, 0) is at the top left.
 #[derive(Clone, PartialEq, Eq)]
@@ -37,12 +31,7 @@ pub struct Picture {
 
 impl Picture {
     pub(crate) fn black(width: usize, height: usize) -> Self {
-        Picture {
-            width,
-            height,
-            lit: vec![false; width * height],
-            colours: vec![Colour::Black; width * height],
-        }
+        Picture { width, height, lit: vec![false; width * height], colours: vec![Colour::Black; width * height] }
     }
 
     pub(crate) fn set(&mut self, x: usize, y: usize, lit: bool, colour: Colour) {
@@ -75,13 +64,7 @@ impl Picture {
     pub fn to_pbm(&self) -> Vec<u8> {
         let mut file = format!("P4\n{} {}\n", self.width, self.height).into_bytes();
         for pixels in self.lit.chunks(self.width).flat_map(|row| row.chunks(8)) {
-            file.push(
-                pixels
-                    .iter()
-                    .enumerate()
-                    .map(|(x, &lit)| u8::from(lit) << (7 - x))
-                    .sum(),
-            );
+            file.push(pixels.iter().enumerate().map(|(x, &lit)| u8::from(lit) << (7 - x)).sum());
         }
         file
     }
@@ -107,16 +90,10 @@ impl Picture {
             #[cfg(feature = "png")]
             Some("png") => return Ok(Self::to_png),
             #[cfg(not(feature = "png"))]
-            Some("png") => {
-                "this program was built without focal-rt's feature `png`; use a name that ends in .pbm"
-            }
+            Some("png") => "this program was built without focal-rt's feature `png`; use a name that ends in .pbm",
             _ => "the name of a picture must end in .png or .pbm",
         };
-        Err(file_error(
-            "save",
-            path,
-            io::Error::new(io::ErrorKind::InvalidInput, why),
-        ))
+        Err(file_error("save", path, io::Error::new(io::ErrorKind::InvalidInput, why)))
     }
 }
 

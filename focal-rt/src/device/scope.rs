@@ -38,14 +38,10 @@ impl MemoryScope {
 
     pub(crate) fn picture_with_side(&self, pixels: usize) -> Picture {
         let columns = self.0.lock();
-        let (least, most) = lit_points(&columns).fold((0, 0), |(least, most), (x, y)| {
-            (x.min(y).min(least), x.max(y).max(most))
-        });
+        let (least, most) =
+            lit_points(&columns).fold((0, 0), |(least, most), (x, y)| (x.min(y).min(least), x.max(y).max(most)));
         let holds_all = |&(low, side): &(i32, i32)| low <= least && most < low + side;
-        let (low, side) = VIEWS
-            .into_iter()
-            .find(holds_all)
-            .unwrap_or((-SPAN / 2, SPAN));
+        let (low, side) = VIEWS.into_iter().find(holds_all).unwrap_or((-SPAN / 2, SPAN));
         let scale = |coordinate: i32| (coordinate - low) as usize * pixels / side as usize;
 
         let mut picture = Picture::black(pixels, pixels);
@@ -58,15 +54,8 @@ impl MemoryScope {
 
 fn lit_points(columns: &BTreeMap<i32, Box<Column>>) -> impl Iterator<Item = (i32, i32)> {
     columns.iter().flat_map(|(&x, column)| {
-        let words = (-SPAN / 2..)
-            .step_by(64)
-            .zip(column.iter())
-            .filter(|(_, word)| **word != 0);
-        words.flat_map(move |(y, word)| {
-            (0..64)
-                .filter(move |bit| word >> bit & 1 != 0)
-                .map(move |bit| (x, y + bit))
-        })
+        let words = (-SPAN / 2..).step_by(64).zip(column.iter()).filter(|(_, word)| **word != 0);
+        words.flat_map(move |(y, word)| (0..64).filter(move |bit| word >> bit & 1 != 0).map(move |bit| (x, y + bit)))
     })
 }
 
@@ -74,9 +63,7 @@ impl Scope for MemoryScope {
     fn plot(&mut self, x: i32, y: i32) {
         let [x, y] = [x, y].map(|coordinate| coordinate.wrapping_add(SPAN / 2).rem_euclid(SPAN));
         let mut columns = self.0.lock();
-        let column = columns
-            .entry(x - SPAN / 2)
-            .or_insert_with(|| Box::new([0; SPAN as usize / 64]));
+        let column = columns.entry(x - SPAN / 2).or_insert_with(|| Box::new([0; SPAN as usize / 64]));
         column[y as usize / 64] |= 1 << (y % 64);
     }
 }

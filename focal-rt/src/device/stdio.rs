@@ -24,11 +24,7 @@ impl Stdio {
     pub(crate) fn with_keys(keys: TextKeys) -> Self {
         let watched = io::stdout().is_terminal();
         // Keys shown on a terminal are not on paper that goes elsewhere.
-        Stdio {
-            keys,
-            shows_keys: watched && io::stdin().is_terminal(),
-            watched,
-        }
+        Stdio { keys, shows_keys: watched && io::stdin().is_terminal(), watched }
     }
 }
 
@@ -87,11 +83,7 @@ pub(crate) struct TextKeys {
 impl TextKeys {
     /// `ends_last_line` adds a RETURN that the text lacks, which is wrong for programs that read single keys.
     pub fn new(input: Box<dyn Read + Send>, ends_last_line: bool) -> Self {
-        TextKeys {
-            input: BufReader::new(input),
-            ends_last_line,
-            previous: '\n',
-        }
+        TextKeys { input: BufReader::new(input), ends_last_line, previous: '\n' }
     }
 
     pub fn next_key(&mut self) -> io::Result<Option<char>> {
@@ -111,10 +103,7 @@ impl TextKeys {
     }
 
     pub fn key_waiting(&self) -> bool {
-        !matches!(
-            (self.previous, self.input.buffer()),
-            (_, []) | ('\r', [b'\n'])
-        )
+        !matches!((self.previous, self.input.buffer()), (_, []) | ('\r', [b'\n']))
     }
 }
 

@@ -23,11 +23,7 @@ pub(super) struct Exhibit {
 impl Exhibit {
     pub fn new(options: &Options, needs: Needs) -> Self {
         Exhibit {
-            surface: if needs.bk {
-                Surface::Screen(MemoryScreen::new())
-            } else {
-                Surface::Scope(MemoryScope::new())
-            },
+            surface: if needs.bk { Surface::Screen(MemoryScreen::new()) } else { Surface::Scope(MemoryScope::new()) },
             file: options.screen.clone(),
             seen: options.screen.is_some() || options.window,
         }
@@ -62,15 +58,8 @@ impl Exhibit {
             && io::stdout().is_terminal()
             && screen.display.lock().page.has_graphics
         {
-            let how = if cfg!(feature = "png") {
-                "--window or --screen FILE.png"
-            } else {
-                "--screen FILE.pbm"
-            };
-            report(
-                "note",
-                format_args!("this program drew a picture; see it with {how}"),
-            );
+            let how = if cfg!(feature = "png") { "--window or --screen FILE.png" } else { "--screen FILE.pbm" };
+            report("note", format_args!("this program drew a picture; see it with {how}"));
         }
         status
     }

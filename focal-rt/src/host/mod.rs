@@ -55,8 +55,7 @@ pub(crate) fn launch(options: &Options, needs: Needs, run: Run) -> ExitCode {
 fn try_launch(options: &Options, needs: Needs, run: Run) -> io::Result<u8> {
     options.check_paths()?;
     if options.window && !cfg!(feature = "window") {
-        let why =
-            "cannot open a window: this program was built without focal-rt's feature `window`";
+        let why = "cannot open a window: this program was built without focal-rt's feature `window`";
         return Err(io::Error::new(io::ErrorKind::Unsupported, why));
     }
 
@@ -78,9 +77,7 @@ fn try_launch(options: &Options, needs: Needs, run: Run) -> io::Result<u8> {
     if paced && !needs.bk {
         devices.terminal = Box::new(Teletype::new(devices.terminal, devices.interrupt.clone()));
     }
-    let runner = runner::spawn(needs.stack, move |stack| {
-        run(devices, Session { paced, stack })
-    })?;
+    let runner = runner::spawn(needs.stack, move |stack| run(devices, Session { paced, stack }))?;
 
     #[cfg(feature = "terminal")]
     let status = live.wait(runner);
@@ -90,14 +87,8 @@ fn try_launch(options: &Options, needs: Needs, run: Run) -> io::Result<u8> {
 }
 
 fn open_tape(path: &Path) -> io::Result<Box<dyn Read + Send>> {
-    let file = if path.is_dir() {
-        Err(io::ErrorKind::IsADirectory.into())
-    } else {
-        File::open(path)
-    };
-    Ok(Box::new(BufReader::new(
-        file.map_err(|error| file_error("read", path, error))?,
-    )))
+    let file = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) };
+    Ok(Box::new(BufReader::new(file.map_err(|error| file_error("read", path, error))?)))
 }
 
 /// Unlike `eprintln!`, this does not panic when standard error is closed.

@@ -68,24 +68,17 @@ impl Options {
     /// Overrides these options with `arguments`, which do not include the program's name.
     ///
     /// After printing the help or a mistake, gives the status to exit with.
-    pub fn with_arguments(
-        self,
-        arguments: impl Iterator<Item = OsString>,
-    ) -> Result<Options, ExitCode> {
+    pub fn with_arguments(self, arguments: impl Iterator<Item = OsString>) -> Result<Options, ExitCode> {
         self.parse(arguments).map_err(|reason| match reason {
             NoRun::Help => {
                 let program = PathBuf::from(env::args_os().next().unwrap_or_default());
                 let name = program.file_name().unwrap_or_default().display();
-                let _ = print_now(&format!(
-                    "A FOCAL program, transpiled by focal2rs\n\nUsage: {name} [OPTIONS]\n\n{HELP}"
-                ));
+                let _ =
+                    print_now(&format!("A FOCAL program, transpiled by focal2rs\n\nUsage: {name} [OPTIONS]\n\n{HELP}"));
                 ExitCode::SUCCESS
             }
             NoRun::Mistake(mistake) => {
-                report(
-                    "error",
-                    format_args!("{mistake}\n\nFor more information, try `--help`."),
-                );
+                report("error", format_args!("{mistake}\n\nFor more information, try `--help`."));
                 ExitCode::from(BAD_CALL)
             }
         })
@@ -104,15 +97,8 @@ impl Options {
                 None => (argument, None),
             };
             let mut value = || {
-                let next = || {
-                    arguments
-                        .next()
-                        .filter(|next| !next.as_encoded_bytes().starts_with(b"--"))
-                };
-                let value = attached
-                    .take()
-                    .or_else(next)
-                    .filter(|value| !value.is_empty());
+                let next = || arguments.next().filter(|next| !next.as_encoded_bytes().starts_with(b"--"));
+                let value = attached.take().or_else(next).filter(|value| !value.is_empty());
                 value.ok_or_else(|| NoRun::Mistake(format!("`{name}` needs a value")))
             };
             match name {
@@ -123,17 +109,9 @@ impl Options {
                 "--screen" => self.screen = Some(value()?.into()),
                 "--files" => self.files = Some(value()?.into()),
                 "--tape" => self.tape = Some(value()?.into()),
-                "--seed" => {
-                    self.seed = Some(read(name, &value()?, "a whole number or `random`", seed)?)
-                }
-                "--speed" => {
-                    self.speed = Some(read(name, &value()?, "`original` or `full`", speed)?)
-                }
-                "--fnew" => {
-                    self.fnew = Some(read(name, &value()?, "a name in UTF-8", |text| {
-                        Some(text.into())
-                    })?)
-                }
+                "--seed" => self.seed = Some(read(name, &value()?, "a whole number or `random`", seed)?),
+                "--speed" => self.speed = Some(read(name, &value()?, "`original` or `full`", speed)?),
+                "--fnew" => self.fnew = Some(read(name, &value()?, "a name in UTF-8", |text| Some(text.into()))?),
                 _ => return Err(NoRun::Mistake(format!("unexpected argument `{argument}`"))),
             }
             if attached.is_some() {
@@ -147,9 +125,7 @@ impl Options {
     pub(super) fn check_paths(&self) -> io::Result<()> {
         if let Some(screen) = &self.screen {
             Picture::encoder(screen)?;
-            let folder = screen
-                .parent()
-                .filter(|folder| !folder.as_os_str().is_empty());
+            let folder = screen.parent().filter(|folder| !folder.as_os_str().is_empty());
             let place = if screen.is_dir() {
                 Err(io::ErrorKind::IsADirectory.into())
             } else {
@@ -165,25 +141,11 @@ impl Options {
 }
 
 fn expect_folder(path: &Path) -> io::Result<()> {
-    if path.metadata()?.is_dir() {
-        Ok(())
-    } else {
-        Err(io::ErrorKind::NotADirectory.into())
-    }
+    if path.metadata()?.is_dir() { Ok(()) } else { Err(io::ErrorKind::NotADirectory.into()) }
 }
 
-fn read<T>(
-    name: &str,
-    value: &OsStr,
-    expected: &str,
-    parse: fn(&str) -> Option<T>,
-) -> Result<T, NoRun> {
-    let mistake = || {
-        NoRun::Mistake(format!(
-            "`{name}` takes {expected}, not `{}`",
-            value.display()
-        ))
-    };
+fn read<T>(name: &str, value: &OsStr, expected: &str, parse: fn(&str) -> Option<T>) -> Result<T, NoRun> {
+    let mistake = || NoRun::Mistake(format!("`{name}` takes {expected}, not `{}`", value.display()));
     value.to_str().and_then(parse).ok_or_else(mistake)
 }
 

@@ -18,11 +18,7 @@ pub(super) struct Teletype {
 
 impl Teletype {
     pub fn new(terminal: Box<dyn Terminal>, interrupt: Arc<AtomicBool>) -> Self {
-        Teletype {
-            terminal,
-            interrupt,
-            busy_until: Instant::now(),
-        }
+        Teletype { terminal, interrupt, busy_until: Instant::now() }
     }
 }
 
@@ -37,8 +33,7 @@ impl Terminal for Teletype {
             thread::sleep(self.busy_until.saturating_duration_since(now));
             self.terminal.print(character.encode_utf8(&mut [0; 4]))?;
             // A new line was two characters, CR and LF.
-            self.busy_until =
-                self.busy_until.max(now) + CHARACTER_TIME * if character == '\n' { 2 } else { 1 };
+            self.busy_until = self.busy_until.max(now) + CHARACTER_TIME * if character == '\n' { 2 } else { 1 };
         }
         Ok(())
     }

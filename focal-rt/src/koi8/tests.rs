@@ -9,10 +9,7 @@ fn every_code_has_a_character_of_its_own() {
 
 #[test]
 fn letters_are_those_of_koi8_r() {
-    assert_eq!(
-        [0xE6, 0xCF, 0xCB, 0xC1, 0xCC].map(to_char),
-        ['Ф', 'о', 'к', 'а', 'л']
-    );
+    assert_eq!([0xE6, 0xCF, 0xCB, 0xC1, 0xCC].map(to_char), ['Ф', 'о', 'к', 'а', 'л']);
 }
 
 #[test]

@@ -71,11 +71,7 @@ impl MemoryBus {
 
     /// While the interrupt is on, the monitor takes each key before a program can see it ready.
     fn key_status(&mut self) -> u16 {
-        if self.key_interrupt_off {
-            KEY_INTERRUPT_OFF | bit_if(self.keyboard.is_waiting(), KEY_READY)
-        } else {
-            0
-        }
+        if self.key_interrupt_off { KEY_INTERRUPT_OFF | bit_if(self.keyboard.is_waiting(), KEY_READY) } else { 0 }
     }
 
     fn key_data(&mut self) -> u16 {
@@ -88,9 +84,7 @@ impl MemoryBus {
 
     fn system(&mut self) -> u16 {
         let written = mem::take(&mut self.system_written);
-        SYSTEM_FIXED_BITS
-            | bit_if(!self.keyboard.is_held(), SYSTEM_NO_KEY_HELD)
-            | bit_if(written, SYSTEM_WRITTEN)
+        SYSTEM_FIXED_BITS | bit_if(!self.keyboard.is_held(), SYSTEM_NO_KEY_HELD) | bit_if(written, SYSTEM_WRITTEN)
     }
 }
 
@@ -99,12 +93,12 @@ impl Bus for MemoryBus {
         let address = address & !1;
         Some(match address {
             KEY_BUFFER => self.key_buffer(),
-            0..VIDEO => monitor_variable(&self.screen.display.lock(), address)
-                .unwrap_or(self.ram[usize::from(address / 2)]),
+            0..VIDEO => {
+                monitor_variable(&self.screen.display.lock(), address).unwrap_or(self.ram[usize::from(address / 2)])
+            }
             VIDEO..ROM => {
                 let display = self.screen.display.lock();
-                let bytes =
-                    &display.page.video.memory.as_flattened()[usize::from(address - VIDEO)..];
+                let bytes = &display.page.video.memory.as_flattened()[usize::from(address - VIDEO)..];
                 u16::from_le_bytes([bytes[0], bytes[1]])
             }
             ROM..ROM_END | PORT => 0,
@@ -147,13 +141,7 @@ fn bit_if(condition: bool, bit: u16) -> u16 {
 
 /// Programs read these to learn which way a mode's toggling code would turn it.
 fn monitor_variable(display: &Display, address: u16) -> Option<u16> {
-    let Display {
-        page,
-        modes,
-        style,
-        turtle,
-        ..
-    } = display;
+    let Display { page, modes, style, turtle, .. } = display;
     let flags = |low, high| bit_if(low, 0x00FF) | bit_if(high, 0xFF00);
     let trail = turtle.and_then(|turtle| turtle.trail);
     let (row, column) = display.cursor();

@@ -34,14 +34,7 @@ pub(super) struct Modes {
 
 impl Default for Display {
     fn default() -> Self {
-        Display {
-            page: Page::new(),
-            place: 0,
-            style: Style::PLAIN,
-            modes: Modes::default(),
-            turtle: None,
-            pen: (0, 0),
-        }
+        Display { page: Page::new(), place: 0, style: Style::PLAIN, modes: Modes::default(), turtle: None, pen: (0, 0) }
     }
 }
 
@@ -96,11 +89,7 @@ impl Display {
 
     pub fn move_cursor(&mut self, column: i16, row: i16) {
         let x = usize::from(column.cast_unsigned()) * self.style.width();
-        let wrap = |count: usize| {
-            isize::from(row)
-                .rem_euclid(count.cast_signed())
-                .cast_unsigned()
-        };
+        let wrap = |count: usize| isize::from(row).rem_euclid(count.cast_signed()).cast_unsigned();
         match &mut self.turtle {
             Some(turtle) => turtle.jump(x, wrap(self.page.video.height())),
             None => self.place = wrap(self.page.video.rows()) * COLUMNS + x % COLUMNS,
@@ -109,13 +98,7 @@ impl Display {
 
     fn print(&mut self, code: u8, inverse: bool) {
         let (row, column) = self.cursor();
-        self.page.draw(
-            row,
-            column,
-            code,
-            self.style,
-            inverse != self.modes.inverse_text,
-        );
+        self.page.draw(row, column, code, self.style, inverse != self.modes.inverse_text);
         self.advance(self.style.width().cast_signed());
     }
 
@@ -186,8 +169,7 @@ impl Display {
                 self.page.blank(row, COLUMNS - width..COLUMNS, self.style);
             }
             23 => {
-                self.page
-                    .slide(row, column..COLUMNS - width, column + width);
+                self.page.slide(row, column..COLUMNS - width, column + width);
                 self.blank_at_cursor();
             }
             24 => {
@@ -203,8 +185,7 @@ impl Display {
 
     fn blank_at_cursor(&mut self) {
         let (row, column) = self.cursor();
-        self.page
-            .blank(row, column..column + self.style.width(), self.style);
+        self.page.blank(row, column..column + self.style.width(), self.style);
     }
 
     pub(super) fn switch_mode(&mut self, code: u8) {
@@ -239,15 +220,8 @@ impl Display {
 
     fn toggle_width(&mut self) {
         if self.style.wide {
-            let plain = Style {
-                underlined: self.style.underlined,
-                ..Style::PLAIN
-            };
-            self.style = if self.modes.inverse_page {
-                plain.inverse()
-            } else {
-                plain
-            };
+            let plain = Style { underlined: self.style.underlined, ..Style::PLAIN };
+            self.style = if self.modes.inverse_page { plain.inverse() } else { plain };
         } else {
             self.style.wide = true;
             self.advance((self.place % 2).cast_signed());

@@ -50,11 +50,7 @@ impl MemoryScreen {
     pub fn text(&self) -> String {
         let mut text = String::new();
         for row in &self.display.lock().page.cells {
-            text += row
-                .iter()
-                .map(|cell| cell.character)
-                .collect::<String>()
-                .trim_end();
+            text += row.iter().map(|cell| cell.character).collect::<String>().trim_end();
             text.push('\n');
         }
         let length = text.trim_end().len();

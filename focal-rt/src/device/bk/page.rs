@@ -21,12 +21,7 @@ pub(crate) struct Style {
 }
 
 impl Style {
-    pub const PLAIN: Style = Style {
-        ink: 0xFF,
-        paper: 0,
-        underlined: false,
-        wide: false,
-    };
+    pub const PLAIN: Style = Style { ink: 0xFF, paper: 0, underlined: false, wide: false };
 
     /// Bytes across a character, and bits in a point.
     pub fn width(self) -> usize {
@@ -34,11 +29,7 @@ impl Style {
     }
 
     pub fn inverse(self) -> Style {
-        Style {
-            ink: self.paper,
-            paper: self.ink,
-            ..self
-        }
+        Style { ink: self.paper, paper: self.ink, ..self }
     }
 
     /// The colour of the point in the lowest bits of `bits`.
@@ -64,10 +55,7 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
-    pub const BLANK: Cell = Cell {
-        character: ' ',
-        style: Style::PLAIN,
-    };
+    pub const BLANK: Cell = Cell { character: ' ', style: Style::PLAIN };
 }
 
 #[derive(Debug)]
@@ -82,12 +70,7 @@ pub(crate) struct Page {
 
 impl Page {
     pub fn new() -> Self {
-        Page {
-            video: Video::new(),
-            cells: vec![[Cell::BLANK; COLUMNS]; ROWS],
-            has_graphics: false,
-            rows_scrolled: 0,
-        }
+        Page { video: Video::new(), cells: vec![[Cell::BLANK; COLUMNS]; ROWS], has_graphics: false, rows_scrolled: 0 }
     }
 
     pub fn draw(&mut self, row: usize, column: usize, code: u8, style: Style, inverse: bool) {
@@ -105,15 +88,9 @@ impl Page {
         if style.underlined {
             self.video.line((row + 1) * ROW_LINES - 1)[column..][..style.width()].fill(style.ink);
         }
-        self.cells[row][column] = Cell {
-            character,
-            style: shown,
-        };
+        self.cells[row][column] = Cell { character, style: shown };
         if style.wide {
-            self.cells[row][column + 1] = Cell {
-                character: right_half(character),
-                style: shown,
-            };
+            self.cells[row][column + 1] = Cell { character: right_half(character), style: shown };
         }
     }
 
@@ -121,13 +98,7 @@ impl Page {
         for line in 0..ROW_LINES {
             self.video.line(row * ROW_LINES + line)[columns.clone()].fill(style.paper);
         }
-        self.cells[row][columns].fill(Cell {
-            character: ' ',
-            style: Style {
-                underlined: false,
-                ..style
-            },
-        });
+        self.cells[row][columns].fill(Cell { character: ' ', style: Style { underlined: false, ..style } });
     }
 
     pub fn clear(&mut self, style: Style) {
@@ -140,9 +111,7 @@ impl Page {
     /// Copies `columns` of a row so that they start at column `to`.
     pub fn slide(&mut self, row: usize, columns: Range<usize>, to: usize) {
         for line in 0..ROW_LINES {
-            self.video
-                .line(row * ROW_LINES + line)
-                .copy_within(columns.clone(), to);
+            self.video.line(row * ROW_LINES + line).copy_within(columns.clone(), to);
         }
         self.cells[row].copy_within(columns, to);
     }
@@ -156,9 +125,7 @@ impl Page {
 
     pub fn insert_row(&mut self, row: usize, style: Style) {
         let last = self.video.rows() - 1;
-        (row..last)
-            .rev()
-            .for_each(|from| self.video.copy_row(from, from + 1));
+        (row..last).rev().for_each(|from| self.video.copy_row(from, from + 1));
         self.cells.copy_within(row..last, row + 1);
         self.blank(row, 0..COLUMNS, style);
     }
@@ -186,10 +153,7 @@ impl Page {
     pub fn invert(&mut self, style: Style) {
         let difference = style.ink ^ style.paper;
         for y in 0..self.video.height() {
-            self.video
-                .line(y)
-                .iter_mut()
-                .for_each(|byte| *byte ^= difference);
+            self.video.line(y).iter_mut().for_each(|byte| *byte ^= difference);
         }
         for cell in self.cells[..self.video.rows()].as_flattened_mut() {
             cell.style.ink ^= difference;
@@ -216,10 +180,7 @@ impl Page {
         for (y, index) in self.video.shown() {
             let row = (index + LINES - self.video.index(0)) % LINES / ROW_LINES;
             for (column, &byte) in self.video.memory[index].iter().enumerate() {
-                let style = self
-                    .cells
-                    .get(row)
-                    .map_or(Style::PLAIN, |cells| cells[column].style);
+                let style = self.cells.get(row).map_or(Style::PLAIN, |cells| cells[column].style);
                 let byte = if inverted(row, column) { !byte } else { byte };
                 for bit in 0..8 {
                     let colour = style.colour(byte >> (bit - bit % style.width()));

@@ -14,10 +14,7 @@ impl Display {
     /// in the middle of the run. The point at which the pen starts is never drawn.
     pub(super) fn line(&mut self, x: i16, y: i16, lit: bool) {
         let (dx, dy) = (x.wrapping_sub(self.pen.0), y.wrapping_sub(self.pen.1));
-        let mut axes = [
-            ((dx.signum(), 0), dx.unsigned_abs()),
-            ((0, dy.signum()), dy.unsigned_abs()),
-        ];
+        let mut axes = [((dx.signum(), 0), dx.unsigned_abs()), ((0, dy.signum()), dy.unsigned_abs())];
         if axes[1].1 > axes[0].1 {
             axes.reverse();
         }

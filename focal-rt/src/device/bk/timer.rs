@@ -34,11 +34,7 @@ impl Timer {
         let factor = |bit, factor| if self.control & bit == 0 { 1 } else { factor };
         let pace = COUNT_NANOSECONDS * factor(SLOWER_BY_16, 16) * factor(SLOWER_BY_4, 4);
         let counts = now.saturating_sub(self.started).as_nanos() / pace;
-        let period = if self.loaded == 0 {
-            1 << 16
-        } else {
-            u128::from(self.loaded)
-        };
+        let period = if self.loaded == 0 { 1 << 16 } else { u128::from(self.loaded) };
         if self.control & REPEAT_OFF != 0 && counts >= period {
             return self.loaded;
         }

@@ -45,11 +45,7 @@ impl Display {
             self.place -= self.place % self.style.width();
         } else {
             let (row, column) = self.cursor();
-            self.turtle = Some(Turtle {
-                x: column * 8,
-                y: row * ROW_LINES,
-                ..Turtle::default()
-            });
+            self.turtle = Some(Turtle { x: column * 8, y: row * ROW_LINES, ..Turtle::default() });
         }
     }
 
@@ -59,9 +55,7 @@ impl Display {
         };
         let count = std::mem::take(&mut turtle.count);
         match code {
-            b'0'..=b'9' => {
-                turtle.count = count.wrapping_mul(10).wrapping_add(u16::from(code - b'0'))
-            }
+            b'0'..=b'9' => turtle.count = count.wrapping_mul(10).wrapping_add(u16::from(code - b'0')),
             150 => turtle.toggle_trail(true),
             151 => turtle.toggle_trail(false),
             12 => self.clear(),
@@ -83,10 +77,7 @@ impl Display {
             self.page.plot(turtle.x, turtle.y, lit, self.style);
         }
 
-        let x = turtle
-            .x
-            .wrapping_add_signed(across * self.style.width().cast_signed())
-            % LINE_BITS;
+        let x = turtle.x.wrapping_add_signed(across * self.style.width().cast_signed()) % LINE_BITS;
         let column = self.cursor().1;
         let new_column = (column + COLUMNS + x / 8 - turtle.x / 8) % COLUMNS;
         let mut places = new_column.cast_signed() - column.cast_signed();
@@ -102,11 +93,7 @@ impl Display {
             }
         }
         self.advance(places);
-        turtle.jump(
-            x,
-            y.rem_euclid(self.page.video.height().cast_signed())
-                .cast_unsigned(),
-        );
+        turtle.jump(x, y.rem_euclid(self.page.video.height().cast_signed()).cast_unsigned());
         self.turtle = Some(turtle);
     }
 }

@@ -93,11 +93,7 @@ impl Video {
     /// Each line that shows below the status lines: its place in the picture, and in memory.
     pub fn shown(&self) -> impl Iterator<Item = (usize, usize)> {
         let first = usize::from(self.scroll.wrapping_sub(UNSCROLLED));
-        let end = if self.scroll & FULL_PICTURE == 0 {
-            QUARTER
-        } else {
-            LINES
-        };
+        let end = if self.scroll & FULL_PICTURE == 0 { QUARTER } else { LINES };
         (STATUS_LINES..end).map(move |y| (y, (first + y) % LINES))
     }
 }

@@ -10,9 +10,7 @@ fn folder() -> (TempDir, Folder) {
 
 fn listing(directory: &TempDir) -> Vec<String> {
     let entries = fs::read_dir(directory).unwrap();
-    entries
-        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
-        .collect()
+    entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
 }
 
 #[test]
@@ -38,18 +36,9 @@ fn an_old_file_keeps_its_name() {
 #[test]
 fn names_that_could_lead_elsewhere_are_refused() {
     let (_directory, mut folder) = folder();
-    for name in [
-        "", ".", "..", "../a", "/a", "a/b", "a\\b", "c:a", ".hidden", "a.b.c", "a\0",
-    ] {
-        assert_eq!(
-            folder.read(name).unwrap_err().kind(),
-            ErrorKind::InvalidInput,
-            "{name}"
-        );
-        assert!(
-            folder.write(name, b"").is_err() && folder.delete(name).is_err(),
-            "{name}"
-        );
+    for name in ["", ".", "..", "../a", "/a", "a/b", "a\\b", "c:a", ".hidden", "a.b.c", "a\0"] {
+        assert_eq!(folder.read(name).unwrap_err().kind(), ErrorKind::InvalidInput, "{name}");
+        assert!(folder.write(name, b"").is_err() && folder.delete(name).is_err(), "{name}");
     }
 }
 
@@ -57,24 +46,9 @@ fn names_that_could_lead_elsewhere_are_refused() {
 fn only_regular_files_of_a_sane_size_are_read() {
     let (directory, mut folder) = folder();
     fs::create_dir(directory.path().join("sub")).unwrap();
-    File::create(directory.path().join("huge"))
-        .unwrap()
-        .set_len(LARGEST_FILE + 1)
-        .unwrap();
-    assert!(
-        folder
-            .read("SUB")
-            .unwrap_err()
-            .to_string()
-            .ends_with("sub: it is not a regular file")
-    );
-    assert!(
-        folder
-            .read("HUGE")
-            .unwrap_err()
-            .to_string()
-            .ends_with("huge: it is larger than 64 MiB")
-    );
+    File::create(directory.path().join("huge")).unwrap().set_len(LARGEST_FILE + 1).unwrap();
+    assert!(folder.read("SUB").unwrap_err().to_string().ends_with("sub: it is not a regular file"));
+    assert!(folder.read("HUGE").unwrap_err().to_string().ends_with("huge: it is larger than 64 MiB"));
     assert_eq!(folder.names().unwrap(), ["HUGE"]);
 }
 
@@ -107,18 +81,8 @@ fn links_are_followed_only_inside_the_folder() {
     let outside = elsewhere.path().join("outside");
     fs::write(&outside, "theirs").unwrap();
     symlink(&outside, directory.path().join("out")).unwrap();
-    symlink(
-        elsewhere.path().join("absent"),
-        directory.path().join("dangling"),
-    )
-    .unwrap();
-    assert!(
-        folder
-            .read("OUT")
-            .unwrap_err()
-            .to_string()
-            .contains("outside the folder")
-    );
+    symlink(elsewhere.path().join("absent"), directory.path().join("dangling")).unwrap();
+    assert!(folder.read("OUT").unwrap_err().to_string().contains("outside the folder"));
     assert!(folder.write("OUT", b"ours").is_err() && folder.write("DANGLING", b"ours").is_err());
     assert!(folder.delete("OUT").unwrap());
     assert_eq!(listing(&elsewhere), ["outside"]);

@@ -54,10 +54,7 @@ fn a_port_has_separate_lines_each_way() {
 fn a_fixed_clock_moves_only_by_sleeping() {
     let mut clock = FixedClock::new(Duration::from_secs(100));
     clock.clone().sleep(Duration::from_secs(3600));
-    assert_eq!(
-        (clock.now().as_secs(), clock.elapsed().as_secs()),
-        (3700, 3600)
-    );
+    assert_eq!((clock.now().as_secs(), clock.elapsed().as_secs()), (3700, 3600));
     clock.sleep(Duration::MAX);
     assert_eq!(clock.now(), Duration::MAX);
 }

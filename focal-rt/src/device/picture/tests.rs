@@ -28,8 +28,5 @@ fn png_holds_the_colours() {
     assert!(file.ends_with(b"\0\0\0\0IEND\xAE\x42\x60\x82"));
     let data = file.windows(4).position(|kind| kind == b"IDAT").unwrap() + 4;
     let rows = miniz_oxide::inflate::decompress_to_vec_zlib(&file[data..file.len() - 16]).unwrap();
-    assert_eq!(
-        (rows.len(), rows[1], rows[21]),
-        (22, Colour::White as u8, Colour::Red as u8)
-    );
+    assert_eq!((rows.len(), rows[1], rows[21]), (22, Colour::White as u8, Colour::Red as u8));
 }

@@ -31,9 +31,7 @@ fn any_bytes_decode_as_the_standard_library_decodes_them() {
     let mut random = fastrand::Rng::with_seed(1);
     let alphabet = b"A\x80\x90\xA0\xC0\xD0\xE0\xE2\xED\xF0\xF4\xFF";
     for _ in 0..2000 {
-        let bytes: Vec<u8> = (0..8)
-            .map(|_| alphabet[random.usize(..alphabet.len())])
-            .collect();
+        let bytes: Vec<u8> = (0..8).map(|_| alphabet[random.usize(..alphabet.len())]).collect();
         assert_eq!(keys(&bytes, false), String::from_utf8_lossy(&bytes));
     }
 }

@@ -33,10 +33,7 @@ struct State {
 
 impl BkKeys {
     pub fn new(queue: KeyQueue) -> Self {
-        BkKeys {
-            queue,
-            state: Shared::default(),
-        }
+        BkKeys { queue, state: Shared::default() }
     }
 
     pub fn next(&self) -> io::Result<Option<char>> {
@@ -111,18 +108,13 @@ impl State {
 
     fn letter(&self, typed: char) -> char {
         let place = LATIN_PLACES.find(typed).filter(|_| self.russian);
-        let letter = match place
-            .and_then(|place| RUSSIAN_PLACES.chars().nth(place))
-            .unwrap_or(typed)
-        {
+        let letter = match place.and_then(|place| RUSSIAN_PLACES.chars().nth(place)).unwrap_or(typed) {
             'ё' => 'е',
             'Ё' => 'Е',
             letter => letter,
         };
         match letter {
-            'a'..='z' | 'а'..='я' if !self.small_letters => {
-                letter.to_uppercase().next().unwrap_or(letter)
-            }
+            'a'..='z' | 'а'..='я' if !self.small_letters => letter.to_uppercase().next().unwrap_or(letter),
             _ => letter,
         }
     }

@@ -24,10 +24,7 @@ pub(super) struct BkView {
 
 impl BkView {
     pub fn new(screen: &MemoryScreen) -> Self {
-        BkView {
-            screen: screen.clone(),
-            canvas: Shared::new(Some(Canvas::new(tty::size()))),
-        }
+        BkView { screen: screen.clone(), canvas: Shared::new(Some(Canvas::new(tty::size()))) }
     }
 
     pub fn close(&self) {
@@ -141,17 +138,11 @@ impl Canvas {
         let page = &display.page;
         match self.rows_scrolled.replace(page.rows_scrolled) {
             None => self.codes += "\x1b[J",
-            Some(before) => {
-                (0..page.rows_scrolled.wrapping_sub(before).min(ROWS)).for_each(|_| self.scroll())
-            }
+            Some(before) => (0..page.rows_scrolled.wrapping_sub(before).min(ROWS)).for_each(|_| self.scroll()),
         }
         if self.cursor_shown != display.shows_cursor() {
             self.cursor_shown ^= true;
-            self.codes += if self.cursor_shown {
-                "\x1b[?25h"
-            } else {
-                "\x1b[?25l"
-            };
+            self.codes += if self.cursor_shown { "\x1b[?25h" } else { "\x1b[?25l" };
         }
         for (row, cells) in page.cells.iter().enumerate() {
             if self.cells[row] != *cells {
@@ -216,14 +207,8 @@ impl Canvas {
     /// The codes that leave the cursor on a fresh line below the text.
     fn leave(&mut self) -> String {
         if self.rows_scrolled.is_some() {
-            let in_use = |cells: &[Cell; COLUMNS]| {
-                cells.iter().any(|&cell| looks(cell) != looks(Cell::BLANK))
-            };
-            let below = self
-                .cells
-                .iter()
-                .rposition(in_use)
-                .map_or(0, |last| last + 1);
+            let in_use = |cells: &[Cell; COLUMNS]| cells.iter().any(|&cell| looks(cell) != looks(Cell::BLANK));
+            let below = self.cells.iter().rposition(in_use).map_or(0, |last| last + 1);
             self.go_to(below, 0);
             self.codes += RESET;
         }
@@ -252,11 +237,7 @@ fn attributes(style: Style) -> Attributes {
         Colour::White => ";7",
         Colour::Black => "",
     };
-    (
-        ink_code,
-        paper_code,
-        if style.underlined { ";4" } else { "" },
-    )
+    (ink_code, paper_code, if style.underlined { ";4" } else { "" })
 }
 
 /// What can be seen of a cell: a plain space has no ink.

@@ -44,22 +44,13 @@ pub(super) fn read(
 
 /// Sends only what has changed, so that plain typing is plain echo.
 fn redraw(paper: &mut Paper, start: usize, shown: &[char], line: &Line) -> String {
-    let kept = shown
-        .iter()
-        .zip(&line.text)
-        .take_while(|(old, new)| old == new)
-        .count();
+    let kept = shown.iter().zip(&line.text).take_while(|(old, new)| old == new).count();
     let mut codes = String::new();
     if kept < shown.len() {
         codes += &paper.erase_from(start + kept);
     }
     // One character must take one column.
-    codes += &paper.print(
-        &line.text[kept..]
-            .iter()
-            .collect::<String>()
-            .replace('\t', " "),
-    );
+    codes += &paper.print(&line.text[kept..].iter().collect::<String>().replace('\t', " "));
     if paper.column() != start + line.cursor {
         codes += &paper.move_to(start + line.cursor);
     }
@@ -85,13 +76,7 @@ struct Line<'a> {
 
 impl<'a> Line<'a> {
     fn new(history: &'a [String]) -> Self {
-        Line {
-            text: Vec::new(),
-            cursor: 0,
-            history,
-            entry: history.len(),
-            draft: Vec::new(),
-        }
+        Line { text: Vec::new(), cursor: 0, history, entry: history.len(), draft: Vec::new() }
     }
 
     /// The control keys are readline's: A, E, B, F, K, U, W, P and N.
@@ -108,9 +93,7 @@ impl<'a> Line<'a> {
             Key::Char('\x15') => self.remove(0, cursor),
             Key::Char('\x17') => self.remove(self.word_start(), cursor),
             Key::Up | Key::Char('\x10') if self.entry > 0 => self.recall(self.entry - 1),
-            Key::Down | Key::Char('\x0e') if self.entry < self.history.len() => {
-                self.recall(self.entry + 1)
-            }
+            Key::Down | Key::Char('\x0e') if self.entry < self.history.len() => self.recall(self.entry + 1),
             Key::Char(character) if character == '\t' || !character.is_control() => {
                 self.text.insert(cursor, character);
                 self.cursor += 1;
@@ -126,24 +109,15 @@ impl<'a> Line<'a> {
 
     fn word_start(&self) -> usize {
         let before = &self.text[..self.cursor];
-        let last_letter = before
-            .iter()
-            .rposition(|character| !character.is_whitespace())
-            .unwrap_or(0);
-        before[..last_letter]
-            .iter()
-            .rposition(|character| character.is_whitespace())
-            .map_or(0, |space| space + 1)
+        let last_letter = before.iter().rposition(|character| !character.is_whitespace()).unwrap_or(0);
+        before[..last_letter].iter().rposition(|character| character.is_whitespace()).map_or(0, |space| space + 1)
     }
 
     fn recall(&mut self, entry: usize) {
         if self.entry == self.history.len() {
             self.draft.clone_from(&self.text);
         }
-        self.text = self
-            .history
-            .get(entry)
-            .map_or_else(|| self.draft.clone(), |command| command.chars().collect());
+        self.text = self.history.get(entry).map_or_else(|| self.draft.clone(), |command| command.chars().collect());
         (self.entry, self.cursor) = (entry, self.text.len());
     }
 }

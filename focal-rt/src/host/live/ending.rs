@@ -24,22 +24,11 @@ pub(super) struct Ending {
 }
 
 impl Ending {
-    pub fn new(
-        tty: Tty,
-        view: Option<BkView>,
-        exhibit: Exhibit,
-        interrupt: Arc<AtomicBool>,
-    ) -> Self {
+    pub fn new(tty: Tty, view: Option<BkView>, exhibit: Exhibit, interrupt: Arc<AtomicBool>) -> Self {
         if cfg!(panic = "abort") {
             restore_on_panic(tty.clone(), view.is_some());
         }
-        Ending {
-            tty,
-            view,
-            interrupt,
-            exhibit,
-            status: OnceLock::new(),
-        }
+        Ending { tty, view, interrupt, exhibit, status: OnceLock::new() }
     }
 
     /// For good: a program that is still running cannot undo this.

@@ -57,25 +57,16 @@ fn first_key(bytes: &[u8]) -> Option<(Option<Key>, usize)> {
     let key = match *bytes {
         [] => return None,
         [ESCAPE, b'[', ref rest @ ..] => {
-            let end = rest
-                .iter()
-                .position(|byte| !matches!(byte, b'0'..=b'?' | b'['))?;
+            let end = rest.iter().position(|byte| !matches!(byte, b'0'..=b'?' | b'['))?;
             return Some((named_key(&rest[..end], rest[end]), end + 3));
         }
-        [
-            ESCAPE,
-            b'O',
-            last @ (b'A'..=b'D' | b'F' | b'H' | b'P'..=b'S'),
-            ..,
-        ] => return Some((named_key(b"", last), 3)),
+        [ESCAPE, b'O', last @ (b'A'..=b'D' | b'F' | b'H' | b'P'..=b'S'), ..] => return Some((named_key(b"", last), 3)),
         [b'\r', ..] => Key::Char('\n'),
         [b'\n', ..] => Key::LineFeed,
         [0x04, ..] => Key::EndOfInput,
         [0x08 | 0x7F, ..] => Key::Backspace,
         _ => {
-            let cut_short = |error: std::str::Utf8Error| {
-                error.valid_up_to() == 0 && error.error_len().is_none()
-            };
+            let cut_short = |error: std::str::Utf8Error| error.valid_up_to() == 0 && error.error_len().is_none();
             if bytes.len() < 4 && str::from_utf8(bytes).is_err_and(cut_short) {
                 return None;
             }

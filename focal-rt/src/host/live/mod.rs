@@ -44,19 +44,11 @@ pub(super) struct Live {
 
 impl Live {
     /// Fits the terminal and the exhibit's devices.
-    pub fn attach(
-        options: &Options,
-        needs: Needs,
-        exhibit: &Exhibit,
-        devices: &mut Devices,
-    ) -> io::Result<Live> {
+    pub fn attach(options: &Options, needs: Needs, exhibit: &Exhibit, devices: &mut Devices) -> io::Result<Live> {
         let interrupt = devices.interrupt.clone();
         let queue = KeyQueue::new(interrupt.clone());
         #[cfg(feature = "window")]
-        let window = options
-            .window
-            .then(|| window::Window::open(&exhibit.surface, &queue))
-            .transpose()?;
+        let window = options.window.then(|| window::Window::open(&exhibit.surface, &queue)).transpose()?;
 
         let screen = match &exhibit.surface {
             Surface::Screen(screen) => Some(screen),
@@ -69,12 +61,7 @@ impl Live {
 
         let view = screen.filter(|_| addressable).map(BkView::new);
         let tty = Tty::default();
-        let ending = Arc::new(Ending::new(
-            tty.clone(),
-            view.clone(),
-            exhibit.clone(),
-            interrupt.clone(),
-        ));
+        let ending = Arc::new(Ending::new(tty.clone(), view.clone(), exhibit.clone(), interrupt.clone()));
         let live = Live {
             ending: ending.clone(),
             #[cfg(feature = "window")]
@@ -84,16 +71,9 @@ impl Live {
 
         let input = if typed || keys_from_window {
             queue.feed_from_stdin(tty.clone(), !keys_from_window);
-            if needs.bk {
-                Input::Bk(BkKeys::new(queue))
-            } else {
-                Input::Keys(queue)
-            }
+            if needs.bk { Input::Bk(BkKeys::new(queue)) } else { Input::Keys(queue) }
         } else if needs.polls_interrupt {
-            Input::Text(TextKeys::new(
-                Box::new(InterruptiblePipe::stdin(interrupt)),
-                !needs.bk,
-            ))
+            Input::Text(TextKeys::new(Box::new(InterruptiblePipe::stdin(interrupt)), !needs.bk))
         } else {
             Input::Text(TextKeys::new(Box::new(io::stdin()), !needs.bk))
         };
@@ -101,11 +81,7 @@ impl Live {
         if typed && watched {
             tty.engage();
         }
-        let polled_keys = if let Input::Bk(keys) = &input {
-            Some(keys.clone())
-        } else {
-            None
-        };
+        let polled_keys = if let Input::Bk(keys) = &input { Some(keys.clone()) } else { None };
         let output = match &view {
             Some(_) => Output::Drawn,
             None if addressable => Output::Paper(Paper::new(tty::columns)),

@@ -17,12 +17,7 @@ pub(super) struct Paper {
 
 impl Paper {
     pub fn new(width: fn() -> usize) -> Self {
-        Paper {
-            line: Vec::new(),
-            column: 0,
-            just_printed: false,
-            width,
-        }
+        Paper { line: Vec::new(), column: 0, just_printed: false, width }
     }
 
     #[cfg(feature = "prompt")]

@@ -20,11 +20,7 @@ pub(super) struct InterruptiblePipe {
 
 impl InterruptiblePipe {
     pub fn stdin(interrupt: Arc<AtomicBool>) -> Self {
-        InterruptiblePipe {
-            chunks: None,
-            unread: VecDeque::new(),
-            interrupt,
-        }
+        InterruptiblePipe { chunks: None, unread: VecDeque::new(), interrupt }
     }
 }
 

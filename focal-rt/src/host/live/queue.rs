@@ -43,19 +43,12 @@ struct Stdin {
 
 impl KeyQueue {
     pub fn new(interrupt: Arc<AtomicBool>) -> Self {
-        KeyQueue {
-            shared: Arc::default(),
-            interrupt,
-        }
+        KeyQueue { shared: Arc::default(), interrupt }
     }
 
     /// Reading starts when a key is first wanted: until then, what is typed belongs to the shell.
     pub fn feed_from_stdin(&self, tty: Tty, is_only_source: bool) {
-        self.state().stdin = Some(Stdin {
-            tty,
-            is_only_source,
-            being_read: false,
-        });
+        self.state().stdin = Some(Stdin { tty, is_only_source, being_read: false });
     }
 
     pub fn strike(&self, keys: impl IntoIterator<Item = Key>) {
@@ -89,19 +82,10 @@ impl KeyQueue {
                 state.keys.clear();
                 return Err(io::ErrorKind::Interrupted.into());
             }
-            if let Some(key) = state
-                .keys
-                .pop_front()
-                .or(state.ended.then_some(Key::EndOfInput))
-            {
+            if let Some(key) = state.keys.pop_front().or(state.ended.then_some(Key::EndOfInput)) {
                 return Ok(key);
             }
-            state = self
-                .shared
-                .1
-                .wait_timeout(state, GLANCE)
-                .unwrap_or_else(PoisonError::into_inner)
-                .0;
+            state = self.shared.1.wait_timeout(state, GLANCE).unwrap_or_else(PoisonError::into_inner).0;
         }
     }
 
@@ -111,22 +95,14 @@ impl KeyQueue {
 
     pub fn is_key_held(&self) -> bool {
         let mut state = self.listen();
-        let limit = if std::mem::replace(&mut state.strike_noticed, true) {
-            HELD_FOR
-        } else {
-            NOTICED_WITHIN
-        };
+        let limit = if std::mem::replace(&mut state.strike_noticed, true) { HELD_FOR } else { NOTICED_WITHIN };
         state.key_down || state.last_struck.is_some_and(|time| time.elapsed() < limit)
     }
 
     /// Drops waiting keys until the first is one that `is_wanted`, and says whether there is one.
     pub fn skip_to(&self, is_wanted: impl Fn(Key) -> bool) -> bool {
         let mut state = self.listen();
-        let unwanted = state
-            .keys
-            .iter()
-            .take_while(|&&key| !is_wanted(key))
-            .count();
+        let unwanted = state.keys.iter().take_while(|&&key| !is_wanted(key)).count();
         state.keys.drain(..unwanted);
         !state.keys.is_empty()
     }
@@ -141,8 +117,7 @@ impl KeyQueue {
         if let Some(stdin) = &mut state.stdin {
             stdin.tty.engage();
             if !std::mem::replace(&mut stdin.being_read, true) {
-                let (queue, tty, is_only_source) =
-                    (self.clone(), stdin.tty.clone(), stdin.is_only_source);
+                let (queue, tty, is_only_source) = (self.clone(), stdin.tty.clone(), stdin.is_only_source);
                 let reader = thread::Builder::new().name("keys".into()).spawn(move || {
                     queue.read_stdin(&tty);
                     if is_only_source {

@@ -25,26 +25,10 @@ const PICTURE: &str = "FOCAL_RT_TEST_PICTURE";
 #[test]
 fn program() {
     let Ok(role) = env::var(ROLE) else { return };
-    let options = Options {
-        screen: env::var_os(PICTURE).map(Into::into),
-        ..Options::default()
-    };
-    let needs = Needs {
-        bk: role == "bk",
-        stack: 0,
-        polls_interrupt: role != "busy",
-    };
-    let status = launch(
-        &options,
-        needs,
-        Box::new(move |devices, _| play(&role, devices)),
-    );
-    process::exit(
-        (0..=u8::MAX)
-            .find(|&code| ExitCode::from(code) == status)
-            .unwrap()
-            .into(),
-    );
+    let options = Options { screen: env::var_os(PICTURE).map(Into::into), ..Options::default() };
+    let needs = Needs { bk: role == "bk", stack: 0, polls_interrupt: role != "busy" };
+    let status = launch(&options, needs, Box::new(move |devices, _| play(&role, devices)));
+    process::exit((0..=u8::MAX).find(|&code| ExitCode::from(code) == status).unwrap().into());
 }
 
 fn play(role: &str, mut devices: Devices) -> u8 {
@@ -54,10 +38,7 @@ fn play(role: &str, mut devices: Devices) -> u8 {
             thread::park();
         },
         "bk" => {
-            let (screen, bus) = (
-                devices.screen.as_mut().unwrap(),
-                devices.bus.as_mut().unwrap(),
-            );
+            let (screen, bus) = (devices.screen.as_mut().unwrap(), devices.bus.as_mut().unwrap());
             b"\x9aREADY".iter().for_each(|&code| screen.put(code));
             screen.point(9, 99, true);
             while bus.read(0o177662) != Some(26) {
@@ -71,10 +52,7 @@ fn play(role: &str, mut devices: Devices) -> u8 {
                 Ok(Some(key)) => devices.terminal.print(&format!("{key:?}")).unwrap(),
                 Ok(None) => return 3,
                 Err(error) => {
-                    assert!(
-                        error.kind() == ErrorKind::Interrupted
-                            && devices.interrupt.swap(false, Ordering::Relaxed)
-                    );
+                    assert!(error.kind() == ErrorKind::Interrupted && devices.interrupt.swap(false, Ordering::Relaxed));
                     return 7;
                 }
             }
@@ -84,10 +62,7 @@ fn play(role: &str, mut devices: Devices) -> u8 {
 
 fn command(role: &str) -> Command {
     let mut command = Command::new(env::current_exe().unwrap());
-    command
-        .args(["--exact", "host::live::tests::program", "--nocapture"])
-        .env(ROLE, role)
-        .env("TERM", "xterm");
+    command.args(["--exact", "host::live::tests::program", "--nocapture"]).env(ROLE, role).env("TERM", "xterm");
     command
 }
 
@@ -117,32 +92,18 @@ impl OnTerminal {
         pty::unlockpt(&person).unwrap();
         let name = pty::ptsname(&person, Vec::new()).unwrap();
         let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
-        let terminal = File::from(
-            rustix::fs::open(OsStr::from_bytes(name.as_bytes()), flags, Mode::empty()).unwrap(),
-        );
+        let terminal = File::from(rustix::fs::open(OsStr::from_bytes(name.as_bytes()), flags, Mode::empty()).unwrap());
         person.write_all(typed_ahead.as_bytes()).unwrap();
         let end = || terminal.try_clone().unwrap();
-        let child = command(role)
-            .stdin(end())
-            .stdout(end())
-            .stderr(end())
-            .spawn()
-            .unwrap();
+        let child = command(role).stdin(end()).stdout(end()).stderr(end()).spawn().unwrap();
         read_until(&mut person, "READY");
-        let run = OnTerminal {
-            child,
-            person,
-            terminal,
-        };
+        let run = OnTerminal { child, person, terminal };
         assert!(!run.is_restored());
         run
     }
 
     fn is_restored(&self) -> bool {
-        tcgetattr(&self.terminal)
-            .unwrap()
-            .local_modes
-            .contains(LocalModes::ICANON | LocalModes::ECHO)
+        tcgetattr(&self.terminal).unwrap().local_modes.contains(LocalModes::ICANON | LocalModes::ECHO)
     }
 
     fn answer(&mut self, keys: &str, expected: &str) {
@@ -154,10 +115,7 @@ impl OnTerminal {
     fn end(mut self) -> i32 {
         let status = self.child.wait().unwrap();
         assert!(self.is_restored());
-        status
-            .code()
-            .or(status.signal().map(|signal| 128 + signal))
-            .unwrap()
+        status.code().or(status.signal().map(|signal| 128 + signal)).unwrap()
     }
 }
 
@@ -172,12 +130,9 @@ fn keys_come_singly_and_those_typed_ahead_keep_their_return() {
 
 #[test]
 fn the_terminal_is_restored_after_a_signal() {
-    for (role, signal, status) in [
-        ("keys", Signal::INT, 7),
-        ("busy", Signal::INT, 130),
-        ("keys", Signal::TERM, 143),
-        ("bk", Signal::HUP, 129),
-    ] {
+    for (role, signal, status) in
+        [("keys", Signal::INT, 7), ("busy", Signal::INT, 130), ("keys", Signal::TERM, 143), ("bk", Signal::HUP, 129)]
+    {
         let run = OnTerminal::start(role, "");
         send(&run.child, signal);
         assert_eq!(run.end(), status);
@@ -203,12 +158,8 @@ fn ctrl_c_reaches_a_program_on_a_pipe_and_the_picture_is_saved() {
     for (role, status) in [("keys", 7), ("busy", 130)] {
         let folder = tempfile::tempdir().unwrap();
         let picture = folder.path().join("scope.pbm");
-        let mut child = command(role)
-            .env(PICTURE, &picture)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
+        let mut child =
+            command(role).env(PICTURE, &picture).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         // Waiting would close it, and so end the input.
         let _open_pipe = child.stdin.take();
         read_until(child.stdout.as_mut().unwrap(), "READY");

@@ -35,36 +35,17 @@ pub(super) struct Window {
 impl Window {
     pub fn open(surface: &Surface, program_keys: &KeyQueue) -> io::Result<Window> {
         let (keys, width, height) = match surface {
-            Surface::Screen(_) => (
-                program_keys.clone(),
-                512 * SCREEN_PIXEL.0,
-                256 * SCREEN_PIXEL.1,
-            ),
-            Surface::Scope(_) => (
-                KeyQueue::new(program_keys.interrupt.clone()),
-                SCOPE_SIDE,
-                SCOPE_SIDE,
-            ),
+            Surface::Screen(_) => (program_keys.clone(), 512 * SCREEN_PIXEL.0, 256 * SCREEN_PIXEL.1),
+            Surface::Scope(_) => (KeyQueue::new(program_keys.interrupt.clone()), SCOPE_SIDE, SCOPE_SIDE),
         };
-        let options = WindowOptions {
-            resize: true,
-            scale_mode: ScaleMode::AspectRatioStretch,
-            ..WindowOptions::default()
-        };
+        let options =
+            WindowOptions { resize: true, scale_mode: ScaleMode::AspectRatioStretch, ..WindowOptions::default() };
         let mut window = minifb::Window::new("FOCAL", width, height, options).map_err(|error| {
-            io::Error::other(format!(
-                "cannot open a window; without a display, use --screen FILE ({error})"
-            ))
+            io::Error::other(format!("cannot open a window; without a display, use --screen FILE ({error})"))
         })?;
         window.set_target_fps(FRAMES_A_SECOND);
         window.set_input_callback(Box::new(Typist(keys.clone())));
-        Ok(Window {
-            window,
-            surface: surface.clone(),
-            keys,
-            shown: None,
-            frames: 0,
-        })
+        Ok(Window { window, surface: surface.clone(), keys, shown: None, frames: 0 })
     }
 
     /// Shows the run and then its last picture, until a key or the window's closing. Gives the exit status.
@@ -95,16 +76,12 @@ impl Window {
     fn linger(&mut self) {
         self.window.set_title("FOCAL: finished, press any key");
         if io::stderr().is_terminal() {
-            report(
-                "note",
-                "the program has finished; press a key in its window to close it",
-            );
+            report("note", "the program has finished; press a key in its window to close it");
         }
         // A player may still be hammering the keys when the game ends.
         let ended = Instant::now();
         let keys = KeyQueue::new(self.keys.interrupt.clone());
-        self.window
-            .set_input_callback(Box::new(Typist(keys.clone())));
+        self.window.set_input_callback(Box::new(Typist(keys.clone())));
         while self.next_frame() && !keys.interrupt.load(Ordering::Relaxed) {
             if keys.next_if_waiting().is_some() && ended.elapsed() > GRACE {
                 return;
@@ -120,9 +97,7 @@ impl Window {
                 let display = screen.display.lock();
                 let (row, column) = display.cursor();
                 let width = display.character_width();
-                let under_cursor = |y, x| {
-                    display.shows_cursor() && y == row && (column..column + width).contains(&x)
-                };
+                let under_cursor = |y, x| display.shows_cursor() && y == row && (column..column + width).contains(&x);
                 (display.page.picture(under_cursor), SCREEN_PIXEL)
             }
         };
@@ -131,21 +106,12 @@ impl Window {
             self.window.update();
         } else {
             let (width, height) = (picture.width() * pixel.0, picture.height() * pixel.1);
-            if self
-                .window
-                .update_with_buffer(&enlarged(&picture, pixel), width, height)
-                .is_err()
-            {
+            if self.window.update_with_buffer(&enlarged(&picture, pixel), width, height).is_err() {
                 return false;
             }
             self.shown = Some(picture);
         }
-        self.keys.set_key_down(
-            self.window
-                .get_keys()
-                .into_iter()
-                .any(|key| !is_modifier(key)),
-        );
+        self.keys.set_key_down(self.window.get_keys().into_iter().any(|key| !is_modifier(key)));
         self.window.is_open()
     }
 }
@@ -155,10 +121,7 @@ fn enlarged(picture: &Picture, (across, down): (usize, usize)) -> Vec<u32> {
     let mut pixels = Vec::with_capacity(picture.colours().len() * across * down);
     for row in picture.colours().chunks(picture.width()) {
         let start = pixels.len();
-        pixels.extend(
-            row.iter()
-                .flat_map(|&colour| std::iter::repeat_n(palette[colour as usize], across)),
-        );
+        pixels.extend(row.iter().flat_map(|&colour| std::iter::repeat_n(palette[colour as usize], across)));
         let end = pixels.len();
         (1..down).for_each(|_| pixels.extend_from_within(start..end));
     }
@@ -169,15 +132,7 @@ fn is_modifier(key: minifb::Key) -> bool {
     use minifb::Key::*;
     matches!(
         key,
-        LeftShift
-            | RightShift
-            | LeftCtrl
-            | RightCtrl
-            | LeftAlt
-            | RightAlt
-            | LeftSuper
-            | RightSuper
-            | CapsLock
+        LeftShift | RightShift | LeftCtrl | RightCtrl | LeftAlt | RightAlt | LeftSuper | RightSuper | CapsLock
     )
 }
 

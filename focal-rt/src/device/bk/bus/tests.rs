@@ -41,14 +41,8 @@ fn only_memory_and_registers_answer() {
     let (_, mut bus) = machine();
     assert!(bus.write(0o20000, 1234));
     assert_eq!(bus.read(0o20000), Some(1234));
-    assert_eq!(
-        [0o137776, 0o140000, 0o177656, 0o177776].map(|address| bus.read(address)),
-        [Some(0), None, None, None]
-    );
-    assert_eq!(
-        [ROM, KEY_DATA, 0o160000].map(|address| bus.write(address, 1)),
-        [false; 3]
-    );
+    assert_eq!([0o137776, 0o140000, 0o177656, 0o177776].map(|address| bus.read(address)), [Some(0), None, None, None]);
+    assert_eq!([ROM, KEY_DATA, 0o160000].map(|address| bus.write(address, 1)), [false; 3]);
     for address in 0..=u16::MAX {
         assert!(!bus.write(address, address) || bus.read(address).is_some());
     }
@@ -64,12 +58,7 @@ fn video_memory_is_the_screen() {
     screen.put(155);
     screen.move_cursor(3, 2);
     screen.put(191);
-    let mut middle_line = |x: u16| {
-        bus.read(17664 + 640 * 2 + 2 * x)
-            .unwrap()
-            .cast_signed()
-            .signum()
-    };
+    let mut middle_line = |x: u16| bus.read(17664 + 640 * 2 + 2 * x).unwrap().cast_signed().signum();
     assert_eq!([middle_line(3), middle_line(4)], [-1, 0]);
 }
 
@@ -77,16 +66,10 @@ fn video_memory_is_the_screen() {
 fn scrolling_moves_the_page_through_memory() {
     let (mut screen, mut bus) = machine();
     (0..24).for_each(|_| screen.put(10));
-    assert_eq!(
-        [bus.read(SCROLL), bus.read(0o204)],
-        [Some(0o1342), Some(0o3200)]
-    );
+    assert_eq!([bus.read(SCROLL), bus.read(0o204)], [Some(0o1342), Some(0o3200)]);
     screen.put(140);
     screen.put(140);
-    assert_eq!(
-        [bus.read(SCROLL), bus.read(0o204)],
-        [Some(0o1330), Some(0o2000)]
-    );
+    assert_eq!([bus.read(SCROLL), bus.read(0o204)], [Some(0o1330), Some(0o2000)]);
 }
 
 #[test]
@@ -102,15 +85,9 @@ fn the_monitor_tells_its_modes() {
 fn a_program_that_turns_the_interrupt_off_takes_the_keys() {
     let (_, mut bus) = machine();
     let registers = [KEY_STATUS, KEY_DATA, KEY_BUFFER, KEY_STATUS];
-    assert_eq!(
-        registers.map(|address| bus.read(address).unwrap()),
-        [0, 113, 0xF1F1, 0]
-    );
+    assert_eq!(registers.map(|address| bus.read(address).unwrap()), [0, 113, 0xF1F1, 0]);
     bus.write(KEY_STATUS, 0o100);
-    assert_eq!(
-        registers.map(|address| bus.read(address).unwrap()),
-        [0o300, 113, 0x00F1, 0o100]
-    );
+    assert_eq!(registers.map(|address| bus.read(address).unwrap()), [0o300, 113, 0x00F1, 0o100]);
     assert_eq!(bus.read(SYSTEM), Some(0o100200));
 }
 
@@ -120,10 +97,7 @@ fn without_a_live_keyboard_the_data_register_has_the_last_key_read() {
     let mut bus = devices.bus.unwrap();
     assert_eq!(bus.read(KEY_DATA), Some(0));
     devices.terminal.key().unwrap();
-    assert_eq!(
-        [bus.read(KEY_DATA), bus.read(SYSTEM)],
-        [Some(10), Some(0o100300)]
-    );
+    assert_eq!([bus.read(KEY_DATA), bus.read(SYSTEM)], [Some(10), Some(0o100300)]);
 }
 
 #[test]

@@ -6,8 +6,7 @@ use crate::koi8;
 
 fn after(text: &str) -> MemoryScreen {
     let mut screen = MemoryScreen::new();
-    text.chars()
-        .for_each(|character| screen.put(koi8::from_char(character).unwrap()));
+    text.chars().for_each(|character| screen.put(koi8::from_char(character).unwrap()));
     screen
 }
 
@@ -18,10 +17,7 @@ fn lit_points(screen: &MemoryScreen) -> Vec<(usize, usize)> {
 }
 
 fn assert_recorded(screen: &MemoryScreen, case: &str) {
-    let path = format!(
-        "{}/../tests/cases/bk/{case}.pbm",
-        env!("CARGO_MANIFEST_DIR")
-    );
+    let path = format!("{}/../tests/cases/bk/{case}.pbm", env!("CARGO_MANIFEST_DIR"));
     assert!(screen.picture().to_pbm() == fs::read(path).unwrap());
 }
 
@@ -50,10 +46,7 @@ fn editing_codes_move_and_change_the_text() {
 fn text_wraps_and_scrolls() {
     let screen = after(&format!("GONE\n{}B{}", "A".repeat(64), "\n".repeat(22)));
     assert_eq!(screen.text(), format!("{}\nB\n", "A".repeat(64)));
-    assert_eq!(
-        screen.picture(),
-        after(&format!("{}B", "A".repeat(64))).picture()
-    );
+    assert_eq!(screen.picture(), after(&format!("{}B", "A".repeat(64))).picture());
 }
 
 #[test]
@@ -67,10 +60,7 @@ fn the_cursor_is_placed_modulo_the_page() {
 #[test]
 fn inverse_and_underline_light_the_background() {
     assert_eq!(lit_points(&after("\u{9c} ")).len(), 80);
-    assert_eq!(
-        lit_points(&after("\u{9f} ")),
-        (0..8).map(|x| (x, 9)).collect::<Vec<_>>()
-    );
+    assert_eq!(lit_points(&after("\u{9f} ")), (0..8).map(|x| (x, 9)).collect::<Vec<_>>());
     assert_eq!(lit_points(&after("\u{9d}\x0c")).len(), 512 * 240);
 }
 
@@ -78,19 +68,13 @@ fn inverse_and_underline_light_the_background() {
 fn only_wide_characters_have_colour() {
     let colours = after("\u{9c}\u{92} \u{9b} \u{92} \u{93} ").picture();
     let expected = [Colour::White, Colour::Red, Colour::Green, Colour::Blue];
-    assert_eq!(
-        [0, 16, 32, 48].map(|x| colours.colours()[16 * 512 + x]),
-        expected
-    );
+    assert_eq!([0, 16, 32, 48].map(|x| colours.colours()[16 * 512 + x]), expected);
 }
 
 #[test]
 fn the_graphics_mode_draws_with_the_cursor_codes() {
     let screen = after("\u{95}2\x1b\u{96}3\x19\x1e\x1e\u{95}");
-    assert_eq!(
-        lit_points(&screen),
-        [(0, 2), (1, 2), (2, 2), (3, 2), (4, 3)]
-    );
+    assert_eq!(lit_points(&screen), [(0, 2), (1, 2), (2, 2), (3, 2), (4, 3)]);
     assert_eq!(screen.text(), "");
 }
 
@@ -116,16 +100,7 @@ fn lines_are_clipped_and_erased_as_recorded() {
 fn slanted_lines_are_as_recorded() {
     let mut screen = MemoryScreen::new();
     screen.line(40, 30, true);
-    for (x, y) in [
-        (299, 20),
-        (365, 210),
-        (182, 57),
-        (446, 142),
-        (153, 142),
-        (417, 57),
-        (234, 210),
-        (299, 20),
-    ] {
+    for (x, y) in [(299, 20), (365, 210), (182, 57), (446, 142), (153, 142), (417, 57), (234, 210), (299, 20)] {
         screen.line(x, y, true);
     }
     assert_recorded(&screen, "graphics-polygon-from-origin");

@@ -16,25 +16,14 @@ fn read_all(keys: &BkKeys) -> String {
 
 #[test]
 fn editing_keys_have_the_bks_codes() {
-    let keys = after([
-        Key::Left,
-        Key::Right,
-        Key::Up,
-        Key::Down,
-        Key::End,
-        Key::Backspace,
-        Key::Char('\n'),
-    ]);
+    let keys = after([Key::Left, Key::Right, Key::Up, Key::Down, Key::End, Key::Backspace, Key::Char('\n')]);
     assert_eq!(read_all(&keys), "\x08\x19\x1a\x1b\x18\n");
 }
 
 #[test]
 fn letters_are_latin_capitals_until_switched() {
     let [l, f, yo, euro] = ['l', 'f', 'ё', '€'].map(Key::Char);
-    assert_eq!(
-        read_all(&after([l, yo, euro, Key::F2, l, Key::F3, f, Key::F2, f])),
-        "LЕДаf"
-    );
+    assert_eq!(read_all(&after([l, yo, euro, Key::F2, l, Key::F3, f, Key::F2, f])), "LЕДаf");
     assert_eq!(LATIN_PLACES.len(), RUSSIAN_PLACES.chars().count());
 }
 

@@ -13,19 +13,13 @@ fn sent(size: (usize, usize), codes: &[u8]) -> (String, String) {
 
 #[test]
 fn plain_text_is_sent_plainly() {
-    assert_eq!(
-        sent((80, 24), b"AB\r\nC"),
-        ("AB\nC".into(), format!("\n{RESET}"))
-    );
+    assert_eq!(sent((80, 24), b"AB\r\nC"), ("AB\nC".into(), format!("\n{RESET}")));
 }
 
 #[test]
 fn scrolling_is_left_to_the_terminal() {
     let text = "A\nB\n".repeat(20);
-    assert_eq!(
-        sent((80, 24), text.as_bytes()).0.replace("\x1b[1G", ""),
-        text
-    );
+    assert_eq!(sent((80, 24), text.as_bytes()).0.replace("\x1b[1G", ""), text);
 }
 
 #[test]

@@ -4,10 +4,7 @@ use super::*;
 fn edited(history: &[&str], keys: &str) -> String {
     let history: Vec<_> = history.iter().map(|&command| command.into()).collect();
     let mut line = Line::new(&history);
-    Decoder::default()
-        .decode(keys.as_bytes())
-        .into_iter()
-        .for_each(|key| line.edit(key));
+    Decoder::default().decode(keys.as_bytes()).into_iter().for_each(|key| line.edit(key));
     line.text.into_iter().collect()
 }
 
@@ -28,9 +25,7 @@ fn history_keeps_the_unfinished_command() {
 #[test]
 fn blank_and_repeated_commands_are_not_remembered() {
     let mut history = Vec::new();
-    ["GO", " ", "GO", "W"]
-        .iter()
-        .for_each(|command| remember(&mut history, command));
+    ["GO", " ", "GO", "W"].iter().for_each(|command| remember(&mut history, command));
     assert_eq!(history, ["GO", "W"]);
 }
 
@@ -39,10 +34,6 @@ fn redrawing_leaves_what_stands_before_the_prompt() {
     let mut paper = Paper::new(|| 80);
     paper.print("= 5*AB");
     let mut line = Line::new(&[]);
-    "AC".chars()
-        .for_each(|character| line.edit(Key::Char(character)));
-    assert_eq!(
-        redraw(&mut paper, 4, &['A', 'B'], &line),
-        "\r\x1b[5C\x1b[JC"
-    );
+    "AC".chars().for_each(|character| line.edit(Key::Char(character)));
+    assert_eq!(redraw(&mut paper, 4, &['A', 'B'], &line), "\r\x1b[5C\x1b[JC");
 }

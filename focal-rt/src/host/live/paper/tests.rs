@@ -2,19 +2,13 @@ use super::Paper;
 
 #[test]
 fn a_space_does_not_rub_out() {
-    assert_eq!(
-        Paper::new(|| 80).print("ABC\r - *\n \r "),
-        "ABC\rA-C*\n \r "
-    );
+    assert_eq!(Paper::new(|| 80).print("ABC\r - *\n \r "), "ABC\rA-C*\n \r ");
 }
 
 #[test]
 fn a_return_goes_to_the_start_of_a_wrapped_line() {
     assert_eq!(Paper::new(|| 4).print("ABCD\r"), "ABCD\r");
-    assert_eq!(
-        Paper::new(|| 4).print("ABCDE\r-\n"),
-        "ABCDE\r\x1b[1A-\n\r\n"
-    );
+    assert_eq!(Paper::new(|| 4).print("ABCDE\r-\n"), "ABCDE\r\x1b[1A-\n\r\n");
 }
 
 #[test]

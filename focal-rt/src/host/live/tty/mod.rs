@@ -42,11 +42,7 @@ impl Tty {
     /// Of the next `count` bytes read, how many were typed while the terminal still turned RETURN into LF.
     pub fn typed_ahead(&self, count: usize) -> usize {
         let mut state = self.0.lock();
-        let early = if state.original.is_some() {
-            state.typed_ahead.min(count)
-        } else {
-            count
-        };
+        let early = if state.original.is_some() { state.typed_ahead.min(count) } else { count };
         state.typed_ahead = state.typed_ahead.saturating_sub(early);
         early
     }
@@ -77,9 +73,7 @@ pub(super) fn understands_ansi() -> bool {
 
 /// Columns and rows.
 pub(super) fn size() -> (usize, usize) {
-    system::size()
-        .filter(|&(columns, rows)| columns > 0 && rows > 0)
-        .unwrap_or((80, 24))
+    system::size().filter(|&(columns, rows)| columns > 0 && rows > 0).unwrap_or((80, 24))
 }
 
 pub(super) fn columns() -> usize {

@@ -34,7 +34,5 @@ pub(super) fn enable_ansi() -> bool {
 }
 
 pub(super) fn size() -> Option<(usize, usize)> {
-    termios::tcgetwinsize(stdout())
-        .ok()
-        .map(|size| (size.ws_col.into(), size.ws_row.into()))
+    termios::tcgetwinsize(stdout()).ok().map(|size| (size.ws_col.into(), size.ws_row.into()))
 }

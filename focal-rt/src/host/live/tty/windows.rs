@@ -11,10 +11,7 @@ pub(super) type Settings = u32;
 
 /// Gives the settings as they were, if they have been changed.
 pub(super) fn take_keys() -> Option<Settings> {
-    change(Handle::input_handle(), |mode| {
-        (mode & !(LINE_INPUT | ECHO_INPUT)) | VIRTUAL_TERMINAL_INPUT
-    })
-    .ok()
+    change(Handle::input_handle(), |mode| (mode & !(LINE_INPUT | ECHO_INPUT)) | VIRTUAL_TERMINAL_INPUT).ok()
 }
 
 pub(super) fn restore(original: &Settings) {
@@ -27,18 +24,12 @@ pub(super) fn bytes_waiting() -> usize {
 }
 
 pub(super) fn enable_ansi() -> bool {
-    change(Handle::output_handle(), |mode| {
-        mode | VIRTUAL_TERMINAL_OUTPUT
-    })
-    .is_ok()
+    change(Handle::output_handle(), |mode| mode | VIRTUAL_TERMINAL_OUTPUT).is_ok()
 }
 
 pub(super) fn size() -> Option<(usize, usize)> {
     let window = ScreenBuffer::current().ok()?.info().ok()?.terminal_window();
-    Some((
-        (window.right - window.left + 1).try_into().ok()?,
-        (window.bottom - window.top + 1).try_into().ok()?,
-    ))
+    Some(((window.right - window.left + 1).try_into().ok()?, (window.bottom - window.top + 1).try_into().ok()?))
 }
 
 fn change(handle: io::Result<Handle>, new: impl FnOnce(u32) -> u32) -> io::Result<u32> {
