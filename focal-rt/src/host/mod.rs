@@ -29,6 +29,7 @@ pub(crate) struct Needs {
     /// Bytes of stack, or 0 for a modest default.
     pub stack: usize,
     /// It looks at [`Devices::interrupt`] as it runs.
+    #[cfg_attr(not(feature = "terminal"), allow(dead_code))]
     pub polls_interrupt: bool,
 }
 
