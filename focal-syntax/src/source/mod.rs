@@ -1,8 +1,14 @@
 //! From a file's bytes to the lines of a program.
 
+mod bk_code;
+mod listing;
+mod tape;
+
 use crate::ast::Span;
 use crate::{Diagnostic, Dialect, LineNumber, Severity, numbered_line};
 use std::ops::Range;
+
+pub use tape::tape_image;
 
 /// A decoded file.
 #[derive(Clone, Debug, Default)]
@@ -43,10 +49,17 @@ impl Source {
     pub fn is_refused(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
+
+    fn refused(error: Diagnostic) -> Self {
+        Self { diagnostics: vec![error], ..Self::default() }
+    }
 }
 
 /// Decodes a listing in any saved form, or a tape image.
 pub fn decode(bytes: &[u8], dialect: Option<Dialect>) -> Source {
+    if let Some(source) = tape::read(bytes) {
+        return source;
+    }
     let text = String::from_utf8_lossy(bytes).into_owned();
     let mut source = Source { dialect: dialect.unwrap_or_default(), ..Source::default() };
     let mut offset = 0;
