@@ -1,27 +1,93 @@
 //! A program as clean text that decodes to the same program.
 
-use super::{Source, bk_code};
+use super::row::Row;
+use super::tidy::{Zone, tidy};
+use super::{Source, bk_code, decode};
 use crate::line_number::bk_key;
 use crate::{Dialect, LineNumber};
 use std::collections::BTreeMap;
 
+/// How often a line is tried with more escapes, before everything in doubt is escaped.
+const MOST_PASSES: usize = 8;
+
 impl Source {
-    /// The program as UTF-8 text: its lines in order, and then its commands.
+    /// The program as UTF-8 text: its lines in order, without those that were replaced, and then its commands.
+    ///
+    /// The dialect's heading comes first if nothing else would tell the dialect. In a BK program, a control
+    /// code or a character that would be tidied away is written as its code, as in `‹12›`.
     pub fn listing(&self) -> String {
         let lines = self.lines.iter().filter_map(|line| Some((line.number?, line.text.as_str())));
-        of_lines(&lines.collect(), self.dialect)
+        let mut listing = of_lines(&lines.collect(), self.dialect);
+        for command in self.lines.iter().filter(|line| line.number.is_none()) {
+            listing += &spelt(&command.text, self.dialect);
+            listing.push('\n');
+        }
+        let heading = match self.dialect {
+            Dialect::Focal69FourWord => return listing,
+            _ if listing.is_empty() || decode(listing.as_bytes(), None).dialect == self.dialect => return listing,
+            Dialect::Focal68 => "C-FOCAL., 1968",
+            Dialect::Focal69 => "C-FOCAL,1969",
+            Dialect::Focal71 => "C-PS/8 FOCAL, 1971",
+            Dialect::Focal10 => "C-FOCAL\tv5J(345)-1",
+            Dialect::Bk => "C:  ФОКАЛ-БК0010",
+        };
+        format!("{heading}\n{listing}")
     }
 }
 
 pub fn of_lines(lines: &BTreeMap<LineNumber, &str>, dialect: Dialect) -> String {
-    let mut listing = String::new();
-    for (&number, text) in lines {
-        listing += &if dialect == Dialect::Bk { bk_number(number) } else { number.to_string() };
-        listing.push(' ');
-        text.chars().for_each(|c| bk_code::spell(c, false, &mut listing));
-        listing.push('\n');
+    let line = |(&number, text): (&LineNumber, &&str)| {
+        let number = if dialect == Dialect::Bk { bk_number(number) } else { number.to_string() };
+        // FOCAL-68 keeps the space as part of the text.
+        let gap = if dialect == Dialect::Focal68 { "" } else { " " };
+        format!("{number}{gap}{}\n", spelt(text, dialect))
+    };
+    lines.iter().map(line).collect()
+}
+
+/// Only a tape image can hold text that the decoder would change, so only the BK needs escapes.
+fn spelt(text: &str, dialect: Dialect) -> String {
+    if dialect != Dialect::Bk {
+        return text.to_owned();
     }
-    listing
+    let characters: Vec<char> = text.chars().collect();
+    let mut escaped = vec![false; characters.len()];
+    if let Some(last) = characters.len().checked_sub(1) {
+        escaped[0] = " ?".contains(characters[0]);
+        escaped[last] |= characters[last] == ' ';
+    }
+    // An escape can change what the rest of the line is taken for, so look again.
+    for _ in 0..MOST_PASSES {
+        let (written, starts) = with_escapes(&characters, &escaped);
+        let tidied = tidy(&Row::new(&written, 0), dialect);
+        let mut is_settled = true;
+        for ((start, &character), escaped) in starts.iter().zip(&characters).zip(&mut escaped) {
+            let is_kept = tidied.row.cells.binary_search_by_key(start, |cell| cell.origin).is_ok_and(|at| {
+                let invites_folding = tidied.zones[at] == Zone::Command && character.is_lowercase();
+                tidied.row.cells[at].character == character && !invites_folding
+            });
+            *escaped |= !is_kept;
+            is_settled &= is_kept;
+        }
+        if is_settled {
+            return written;
+        }
+    }
+    for (c, escaped) in characters.iter().zip(&mut escaped) {
+        *escaped |= !c.is_ascii() || c.is_lowercase();
+    }
+    with_escapes(&characters, &escaped).0
+}
+
+/// The text, and the offset in it of each character.
+fn with_escapes(characters: &[char], escaped: &[bool]) -> (String, Vec<usize>) {
+    let mut written = String::new();
+    let mut starts = Vec::with_capacity(characters.len());
+    for (&character, &escaped) in characters.iter().zip(escaped) {
+        starts.push(written.len());
+        bk_code::spell(character, escaped, &mut written);
+    }
+    (written, starts)
 }
 
 /// The inverse of [`LineNumber::from_bk_key`].

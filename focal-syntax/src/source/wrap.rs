@@ -1,0 +1,78 @@
+//! Joining a line that a printer, a mailer or a page wrapped.
+
+use super::row::{Cell, Row};
+use super::shape;
+use super::tidy::{Tidy, Zone, tidy};
+use crate::{Dialect, limits};
+
+/// Terminals of these widths cut a line anywhere. Other wrapping replaces a space.
+const TERMINAL_WIDTHS: [usize; 4] = [64, 72, 80, 132];
+
+/// Characters that need no space beside them.
+const SIGNS: [char; 7] = [',', ';', '+', '-', '*', '/', '='];
+
+/// A line that may be the rest of the one before.
+pub struct Tail<'a> {
+    pub row: &'a Row,
+    /// Its tidied text, without indentation.
+    pub text: &'a str,
+    /// The width of the line before.
+    pub after_width: usize,
+}
+
+/// The text of a numbered line with `tail` added, if the two surely belong together.
+pub fn joined(head: &Row, tail: &Tail) -> Option<Row> {
+    let tidied = tidy(head, Dialect::default());
+    let is_cut = TERMINAL_WIDTHS.contains(&tail.after_width);
+    if head.cells.len() + tail.row.cells.len() >= limits::LINE_CHARACTERS || !continues(&tidied, tail, is_cut) {
+        return None;
+    }
+    let is_spaced = is_cut || head.cells.last().is_some_and(|cell| cell.character == ' ');
+    let is_at_sign = tidied.skeleton().ends_with(SIGNS) || tail.text.starts_with(SIGNS);
+    let needs_space = !is_spaced && (tidied.is_open || !is_at_sign);
+    [needs_space, !needs_space].into_iter().find_map(|with_space| {
+        let space = with_space.then_some(Cell { character: ' ', origin: head.end });
+        let rest = tail.row.cells.iter().skip_while(|cell| !is_cut && cell.character.is_whitespace());
+        let whole = Row { cells: head.cells.iter().chain(&space).chain(rest).copied().collect(), end: tail.row.end };
+        shape::parses(&tidy(&whole, Dialect::default()).row.text()).then_some(whole)
+    })
+}
+
+fn continues(head: &Tidy, tail: &Tail, is_cut: bool) -> bool {
+    if head.zones.last() == Some(&Zone::Comment) {
+        return false;
+    }
+    let skeleton = head.skeleton();
+    let code = skeleton.trim_end();
+    if let Some((_, after_number)) = shape::split_number(tail.text) {
+        // `1.2,1.3` is the end of an IF, but `1.2 T X` is always a line.
+        let is_value = after_number.is_empty() || after_number.starts_with([',', ';', ')', '+', '-', '*', '/']);
+        return is_value && !head.is_open && wants_number(code);
+    }
+    if head.is_open {
+        return tail.text.matches('"').count() % 2 == 1;
+    }
+    if shape::is_command(tail.text) {
+        return code.ends_with(';') && !shape::is_run(tail.text);
+    }
+    let starts_midway = tail.text.starts_with([',', ';', '"', '!', ')', '%', '+', '/', '^']);
+    let is_unfinished = code.ends_with(['+', '-', '*', '/', '^', '=', '(']) || !shape::parses(&head.row.text());
+    let is_one_word = !tail.text.trim_end().contains(' ') && tail.text.contains(char::is_alphanumeric);
+    let is_code = shape::is_like_code(tail.text);
+    starts_midway
+        || (is_unfinished && (is_code || is_one_word))
+        || (is_code && (is_cut || code.ends_with(',') || ends_with_word(code, &["T", "TYPE", "A", "ASK"])))
+        || (is_one_word && (is_cut || code.ends_with(',')))
+}
+
+fn wants_number(code: &str) -> bool {
+    let last_command = code.rsplit(';').next().unwrap_or(code).trim_start();
+    code.ends_with([',', '+', '-', '*', '/', '^', '=', '(', '%'])
+        || (last_command.starts_with(['I', 'i']) && code.ends_with(')'))
+        || ends_with_word(code, &["G", "GOTO", "D", "DO"])
+}
+
+fn ends_with_word(code: &str, words: &[&str]) -> bool {
+    let last_command = code.rsplit(';').next().unwrap_or(code).trim_start();
+    words.iter().any(|word| word.eq_ignore_ascii_case(last_command))
+}
