@@ -27,7 +27,8 @@ mod interpreter;
 mod koi8;
 mod line;
 mod machine;
-mod number;
+#[doc(hidden)]
+pub mod number;
 mod process;
 #[cfg(feature = "interpreter")]
 #[doc(hidden)]

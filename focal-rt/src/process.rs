@@ -25,7 +25,7 @@ const STACK_MARGIN: usize = 4 << 20;
 pub(crate) fn launch<N: Dialect>(
     options: &Options,
     polls_interrupt: bool,
-    run: impl FnOnce(&mut Machine<N>) -> u8 + Send + 'static,
+    run: impl FnOnce(&mut Machine<N>) -> Ending + Send + 'static,
 ) -> ExitCode {
     let needs = Needs { bk: N::PROFILE.has_screen, stack: STACK_BYTES, polls_interrupt };
     let settings = options.clone();
@@ -37,7 +37,10 @@ pub(crate) fn launch<N: Dialect>(
             say(format_args!("error: {error}"));
             return BAD_CALL;
         }
-        run(&mut m)
+        let ending = run(&mut m);
+        // A screen that is being drawn on the terminal gives way to messages only when its devices go.
+        drop(m);
+        ending.report()
     };
     host::launch(options, needs, Box::new(on_machine))
 }
@@ -59,8 +62,23 @@ fn configure(core: &mut Core, options: &Options, session: Session) -> io::Result
     Ok(())
 }
 
-/// Ends a run: prints the original's message and ours, closes files, and gives the exit status.
-pub(crate) fn conclude(core: &mut Core, outcome: Result<(), Halt>) -> u8 {
+/// The error that ended a run, if any did.
+pub(crate) struct Ending(Option<Error>);
+
+impl Ending {
+    /// Explains it, and gives the exit status.
+    fn report(self) -> u8 {
+        let Some(error) = self.0.filter(|error| !is_closed_pipe(error)) else { return FINISHED };
+        if error.cause() == Cause::Interrupted {
+            return INTERRUPTED;
+        }
+        explain(&error);
+        if error.cause() == Cause::OutOfInput { INPUT_RAN_OUT } else { FOCAL_ERROR }
+    }
+}
+
+/// Ends a run: prints the original's message and closes files.
+pub(crate) fn conclude(core: &mut Core, outcome: Result<(), Halt>) -> Ending {
     if outcome.as_ref().err().is_none_or(|halt| matches!(*halt.0, Stop::Quit)) && core.has_unread_commands() {
         note("the rest of the input file was not obeyed as commands, because the interpreter was left out");
     }
@@ -75,12 +93,7 @@ pub(crate) fn conclude(core: &mut Core, outcome: Result<(), Halt>) -> u8 {
     for name in core.console.channels.unclosed_files() {
         note(&format!("{name} was not kept, because the program did not close it with OUTPUT CLOSE"));
     }
-    let Some(error) = failure.or(closed.err()).or(printed.err()).filter(|error| !is_closed_pipe(error)) else { return FINISHED };
-    if error.cause() == Cause::Interrupted {
-        return INTERRUPTED;
-    }
-    explain(&error);
-    if error.cause() == Cause::OutOfInput { INPUT_RAN_OUT } else { FOCAL_ERROR }
+    Ending(failure.or(closed.err()).or(printed.err()))
 }
 
 fn is_closed_pipe(error: &Error) -> bool {

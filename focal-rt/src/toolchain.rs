@@ -4,4 +4,3 @@
 pub use crate::cause::cause_of;
 pub use crate::host::{Options, Speed};
 pub use crate::interpreter::{Visitor, Workbench, interpret, operation, original_time, prompt, pure_function, visit};
-pub use crate::number::{Fault, Format, Outcome, Properties, Random, Warnings};

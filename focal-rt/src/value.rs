@@ -52,7 +52,9 @@ impl Value {
     /// The number in the arithmetic of `N`; 0 for a string.
     pub(crate) fn to_exact<N: Dialect>(&self) -> N {
         match self.0 {
-            Kind::Number(_, Some(words)) if words.dialect == N::PROFILE.name && !N::IS_NATIVE => N::from_bits(words.bits),
+            Kind::Number(_, Some(words)) if words.dialect == N::PROFILE.name && !N::IS_NATIVE => {
+                N::from_bits(words.bits)
+            }
             Kind::Number(number, _) => N::from_f64(number),
             Kind::Text(_) => N::ZERO,
         }

@@ -368,6 +368,8 @@ impl Place {
             (Expr::Variable(left), Expr::Variable(right)) => left.is_same_element(right),
             _ => false,
         };
-        self.name == other.name && self.subscripts.len() == other.subscripts.len() && self.subscripts.iter().zip(&other.subscripts).all(alike)
+        self.name == other.name
+            && self.subscripts.len() == other.subscripts.len()
+            && self.subscripts.iter().zip(&other.subscripts).all(alike)
     }
 }

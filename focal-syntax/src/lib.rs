@@ -24,5 +24,5 @@ pub use function::Function;
 pub use line_number::LineNumber;
 pub use mistake::{Mistake, MistakeKind, Trap, TrapKind};
 pub use parse::{Parsed, Reading, numbered_line, parse};
-pub use source::{Source, SourceLine, decode, tape_image};
+pub use source::{Source, SourceLine, decode, decode_commands, decode_library, listing, tape_image};
 pub use visit::Node;

@@ -85,7 +85,9 @@ impl<'a> Node<'a> {
             Statement::DiscardText(value) | Statement::TypeText(value) => to.push(Self::Text(value)),
             Statement::Ask(place) | Statement::AskText(place) => to.push(Self::Place(place)),
             Statement::HostLibrary(command) => to.extend(command.arguments.iter().map(Self::of_argument)),
-            Statement::Goto(target) | Statement::Do(target) | Statement::Format(target) => to.extend(Self::of_target(target)),
+            Statement::Goto(target) | Statement::Do(target) | Statement::Format(target) => {
+                to.extend(Self::of_target(target))
+            }
             Statement::Edit(edit, _) => to.extend(edit.target().and_then(Self::of_target)),
             _ => {}
         }

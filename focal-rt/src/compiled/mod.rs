@@ -6,15 +6,15 @@
 mod operators;
 
 pub use crate::dialect::{Control, Dialect, Profile};
+pub use crate::error::Halt;
 #[cfg(feature = "interpreter")]
 pub use crate::interpreter::Interpreter;
 pub use crate::machine::{Array, Core, Depth, Engine, Field, Flow, Machine, Slot, Stream, UNWRITTEN};
-pub use crate::number::Number as Arithmetic;
-pub use crate::number::{Native, Omsi, Pdp8, Pdp8Early, Pdp8Long};
 pub use crate::number::Bk;
+pub use crate::number::Number as Arithmetic;
 pub use crate::number::Pdp10;
+pub use crate::number::{Native, Omsi, Pdp8, Pdp8Early, Pdp8Long};
 pub use crate::{Cause, Line, Program, Stoppable, Value};
-pub use crate::error::Halt;
 pub use operators::{At, Blame, Checked, Functions};
 pub use std::cmp::Ordering::{Equal, Greater, Less};
 

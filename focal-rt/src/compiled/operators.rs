@@ -6,9 +6,9 @@
 use crate::dialect::Dialect;
 use crate::error::Halt;
 use crate::machine::Machine;
-use crate::number::{Fault, Native, Number, Outcome};
 use crate::number::Bk;
 use crate::number::Pdp10;
+use crate::number::{Fault, Native, Number, Outcome};
 use crate::number::{Omsi, Pdp8, Pdp8Early, Pdp8Long};
 use crate::{Cause, Line};
 use std::cmp::Ordering;
@@ -30,7 +30,9 @@ impl<N: Dialect> At<N> for Outcome<N> {
     #[inline(always)]
     fn at(self, line: Line, column: usize) -> Result<N, Halt> {
         match self {
-            Ok(value) | Err(Fault::Warned(value, _)) => Ok(if N::PROFILE.normalises_results { value.bracket() } else { value }),
+            Ok(value) | Err(Fault::Warned(value, _)) => {
+                Ok(if N::PROFILE.normalises_results { value.bracket() } else { value })
+            }
             Err(Fault::Fatal(cause)) => Err(Halt::error(cause, line, column)),
         }
     }

@@ -93,7 +93,10 @@ impl Profile {
         let stem = if self.has_strings { name.strip_suffix('$').unwrap_or(&name) } else { &name };
         let is_valid = match self.has_strings {
             true => stem.starts_with(char::is_alphabetic) && stem.chars().all(|c| c.is_ascii_alphanumeric()),
-            false => stem.starts_with(|c| !matches!(c, '0'..='9' | '.' | 'F')) && stem.chars().all(|c| c.is_ascii_graphic() && !"+-/*^([<)]>,;=".contains(c)),
+            false => {
+                stem.starts_with(|c| !matches!(c, '0'..='9' | '.' | 'F'))
+                    && stem.chars().all(|c| c.is_ascii_graphic() && !"+-/*^([<)]>,;=".contains(c))
+            }
         };
         let length = if self.has_strings { 3 } else { 2 };
         is_valid.then(|| format!("{stem:.length$}{}", &name[stem.len()..]))

@@ -65,9 +65,13 @@ impl Journal {
         if text.lines().next() != Some(HEADING) {
             return Err(damaged(format!("it does not start with `{HEADING}`")));
         }
-        let element = |line: &str| line.split_once('\t').and_then(|(index, value)| Some((index.parse().ok()?, Value::from_record(value)?)));
+        let element = |line: &str| {
+            line.split_once('\t').and_then(|(index, value)| Some((index.parse().ok()?, Value::from_record(value)?)))
+        };
         let lines = text.lines().enumerate().skip(1);
-        let values = lines.map(|(number, line)| element(line).ok_or_else(|| damaged(format!("line {} is not an element", number + 1))));
+        let values = lines.map(|(number, line)| {
+            element(line).ok_or_else(|| damaged(format!("line {} is not an element", number + 1)))
+        });
         let values = values.collect::<io::Result<_>>()?;
         if whole < bytes.len() {
             file.set_len(whole as u64)?;

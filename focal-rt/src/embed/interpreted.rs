@@ -22,7 +22,11 @@ impl Program {
     /// assert_eq!(program.get("Y")?, 2.0);
     /// # Ok::<(), focal_rt::Error>(())
     /// ```
-    pub fn interpreted(source: impl AsRef<[u8]>, dialect: Option<crate::Dialect>, float: Float) -> Result<Stoppable, Error> {
+    pub fn interpreted(
+        source: impl AsRef<[u8]>,
+        dialect: Option<crate::Dialect>,
+        float: Float,
+    ) -> Result<Stoppable, Error> {
         let source = focal_syntax::decode(source.as_ref(), dialect);
         match source.diagnostics.iter().find(|diagnostic| diagnostic.severity == Severity::Error) {
             Some(refusal) => Err(Error::new(Cause::DamagedFile).because(refusal.message.clone())),

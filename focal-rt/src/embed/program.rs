@@ -3,7 +3,9 @@
 use super::FnewArray;
 use super::runner::{Loaded, Runner, Starter};
 use crate::compiled::{self, Compiled};
-use crate::device::{Bus, Clock, Converter, Devices, MemoryTerminal, Port, Scope, Screen, Stdio, Storage, Terminal};
+use crate::device::{
+    Bus, Clock, Converter, Devices, MemoryScreen, MemoryTerminal, Port, Scope, Screen, Stdio, Storage, Terminal,
+};
 use crate::dialect::Dialect;
 use crate::error::Stop;
 use crate::machine::{Core, Machine, Subscript};
@@ -29,7 +31,10 @@ impl Program {
         Self::assemble(P::default(), compiled::install::<P>)
     }
 
-    pub(super) fn assemble<N: Dialect>(starter: impl Starter<N> + 'static, prepare: impl FnOnce(&mut Machine<N>)) -> Self {
+    pub(super) fn assemble<N: Dialect>(
+        starter: impl Starter<N> + 'static,
+        prepare: impl FnOnce(&mut Machine<N>),
+    ) -> Self {
         let mut m = Machine::new(Devices::new(Box::new(Stdio::new()), N::PROFILE.has_screen));
         m.watch.stack = STACK_BYTES;
         prepare(&mut m);
@@ -76,7 +81,10 @@ impl Program {
     fn stored_name(&self, name: &str, is_text: bool) -> Result<String, Error> {
         let profile = self.0.table().profile();
         let stored = profile.stored_name(name).filter(|stored| profile.is_text(stored) == is_text);
-        stored.ok_or_else(|| Error::new(Cause::NotAVariable).because(format!("`{name}` cannot hold a {}", if is_text { "string" } else { "number" })))
+        stored.ok_or_else(|| {
+            Error::new(Cause::NotAVariable)
+                .because(format!("`{name}` cannot hold a {}", if is_text { "string" } else { "number" }))
+        })
     }
 
     fn read(&self, name: &str, subscript: impl Subscript, is_text: bool) -> Result<Value, Error> {
@@ -161,7 +169,10 @@ impl Program {
     }
 
     /// Handles FOCAL-69's LIBRARY, given the word after it in upper case and the arguments after that.
-    pub fn library(&mut self, handler: impl FnMut(&str, &[Value]) -> Result<(), HostError> + Send + 'static) -> &mut Self {
+    pub fn library(
+        &mut self,
+        handler: impl FnMut(&str, &[Value]) -> Result<(), HostError> + Send + 'static,
+    ) -> &mut Self {
         self.with(|core| core.extensions.library = Some(Box::new(handler)))
     }
 
@@ -201,7 +212,12 @@ impl Program {
         self.with(|core| core.console.devices.converter = Some(Box::new(converter)))
     }
 
-    /// Fits the BK's screen.
+    /// Fits a BK screen that can be looked at, and a bus with its video memory and the present terminal's keys.
+    pub fn memory_screen(&mut self, screen: &MemoryScreen) -> &mut Self {
+        self.with(|core| core.console.devices.fit_screen(screen))
+    }
+
+    /// Fits a BK screen of the host's own.
     pub fn screen(&mut self, screen: impl Screen + 'static) -> &mut Self {
         self.with(|core| core.console.devices.screen = Some(Box::new(screen)))
     }

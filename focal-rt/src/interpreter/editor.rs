@@ -42,6 +42,10 @@ impl Core {
         self.console.finish()?;
         let Some(typed) = self.console.devices.terminal.command("*") else { return Ok(None) };
         self.console.column = 0;
+        if matches!(typed, Ok(None)) {
+            self.console.show("\n")?;
+        }
+        self.console.devices.interrupt.store(false, std::sync::atomic::Ordering::Relaxed);
         typed.map_err(Halt::of_terminal)?.map(Some).ok_or_else(|| Cause::OutOfInput.into())
     }
 }
@@ -49,7 +53,8 @@ impl Core {
 impl<N: Dialect> Machine<N> {
     /// MODIFY.
     pub fn modify(&mut self, line: Line) -> Result<(), Halt> {
-        let old = self.text.get(line).map(|entry| entry.text.clone()).ok_or_else(|| self.fail(Cause::NoSuchLineToModify))?;
+        let old =
+            self.text.get(line).map(|entry| entry.text.clone()).ok_or_else(|| self.fail(Cause::NoSuchLineToModify))?;
         if let Some(new) = (N::PROFILE.editor.modify)(self, &old).map_err(|halt| self.fail(halt))? {
             self.store_line(line, &new);
         }

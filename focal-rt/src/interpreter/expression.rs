@@ -88,14 +88,23 @@ impl At {
     }
 }
 
-fn binary<N: Dialect>(left: Operand<N>, right: Operand<N>, at: At, operation: impl Fn(N, N) -> Outcome<N> + Send + Sync + 'static) -> Operand<N> {
+fn binary<N: Dialect>(
+    left: Operand<N>,
+    right: Operand<N>,
+    at: At,
+    operation: impl Fn(N, N) -> Outcome<N> + Send + Sync + 'static,
+) -> Operand<N> {
     Operand::new(move |m| {
         let (left, right) = (left.get(m)?, right.get(m)?);
         at.settle(m, operation(left, right))
     })
 }
 
-fn unary<N: Dialect>(operand: Operand<N>, at: At, operation: impl Fn(N) -> Outcome<N> + Send + Sync + 'static) -> Operand<N> {
+fn unary<N: Dialect>(
+    operand: Operand<N>,
+    at: At,
+    operation: impl Fn(N) -> Outcome<N> + Send + Sync + 'static,
+) -> Operand<N> {
     if let Operand::Constant(value) = operand
         && let Ok(folded) = operation(value)
     {
@@ -215,7 +224,10 @@ impl<N: Dialect> Translator<'_, N> {
         const LONGEST_NESTED: usize = 4;
         let first = self.number(first);
         if links.len() > LONGEST_NESTED {
-            let links: Vec<_> = links.iter().map(|link| (operation::<N>(link.operator), self.number(&link.operand), self.at(link.column))).collect();
+            let links: Vec<_> = links
+                .iter()
+                .map(|link| (operation::<N>(link.operator), self.number(&link.operand), self.at(link.column)))
+                .collect();
             return Operand::new(move |m| {
                 links.iter().try_fold(first.get(m)?, |left, (operation, right, at)| {
                     let right = right.get(m)?;
@@ -273,7 +285,11 @@ impl<N: Dialect> Translator<'_, N> {
     }
 
     pub fn address(&mut self, place: &Place) -> Address<N> {
-        Address { slot: self.m.variables.slot(&place.name), subscripts: self.numbers(&place.subscripts), at: self.at(place.span.start) }
+        Address {
+            slot: self.m.variables.slot(&place.name),
+            subscripts: self.numbers(&place.subscripts),
+            at: self.at(place.span.start),
+        }
     }
 
     pub fn text(&mut self, text: &Text) -> Code<N, String> {
@@ -300,7 +316,9 @@ impl<N: Dialect> Translator<'_, N> {
 
     pub fn join(&mut self, parts: &[Text], column: Column) -> Code<N, String> {
         let (parts, at): (Vec<_>, _) = (parts.iter().map(|part| self.text(part)).collect(), self.at(column));
-        Box::new(move |m| parts.iter().try_fold(String::new(), |left, part| part(m).and_then(|right| at.on(m).join(left, &right))))
+        Box::new(move |m| {
+            parts.iter().try_fold(String::new(), |left, part| part(m).and_then(|right| at.on(m).join(left, &right)))
+        })
     }
 
     pub fn arguments(&mut self, arguments: &[Argument]) -> Code<N, Vec<Value>> {

@@ -125,7 +125,9 @@ impl<N: Dialect> Translator<'_, N> {
                 FileCommand::Restore(Direction::Output, echo) => m.restore_output(*echo),
                 FileCommand::Close => m.close_output(),
                 FileCommand::Operate(Direction::Input, file, channel) => m.operate_input(stream(file), *channel as u8),
-                FileCommand::Operate(Direction::Output, file, channel) => m.operate_output(stream(file), *channel as u8),
+                FileCommand::Operate(Direction::Output, file, channel) => {
+                    m.operate_output(stream(file), *channel as u8)
+                }
                 FileCommand::Delete(name) => m.delete_file(name),
                 FileCommand::List(first) => m.list_files(first.as_deref()),
                 FileCommand::SaveVariables(name) => m.save_variables(name),

@@ -99,10 +99,11 @@ impl<N: Dialect> Engine<N> for Interpreter {
             return (compiled.line)(m, line);
         }
         let traced = m.wants_trace();
-        let code = match m.interpreter.cache.get(m.text.slot(line)).and_then(|codes| codes[usize::from(traced)].as_ref()) {
-            Some(cached) if cached.version == entry.version => Arc::clone(&cached.code),
-            _ => m.translate_line(line, traced),
-        };
+        let code =
+            match m.interpreter.cache.get(m.text.slot(line)).and_then(|codes| codes[usize::from(traced)].as_ref()) {
+                Some(cached) if cached.version == entry.version => Arc::clone(&cached.code),
+                _ => m.translate_line(line, traced),
+            };
         m.step(line)?;
         Ok(code.run(m)?.unwrap_or(Flow::End))
     }
@@ -136,7 +137,8 @@ impl<N: Dialect> Machine<N> {
     fn translate_line(&mut self, line: Line, traced: bool) -> Arc<Block<N>> {
         let (text, version) = self.text.get(line).map_or(("", 0), |entry| (&entry.text, entry.version));
         let statements = self.parse(text, traced).statements;
-        let code = Arc::new(statement::Translator { m: self, line, version, repeats_bodies: false }.segment(&statements));
+        let code =
+            Arc::new(statement::Translator { m: self, line, version, repeats_bodies: false }.segment(&statements));
         let slot = self.text.slot(line);
         let cache = &mut self.interpreter.cache;
         cache.resize_with(cache.len().max(slot + 1), Default::default);

@@ -9,40 +9,48 @@ use focal_syntax::{Function, Node};
 pub fn original_time(statements: &[Statement]) -> u32 {
     let branch = statements.iter().position(|statement| matches!(statement, Statement::If(..) | Statement::For(_)));
     let segment = &statements[..branch.map_or(statements.len(), |last| last + 1)];
-    PASS + Node::walk_all(segment).map(time_of).sum::<u32>()
+    let jump = if matches!(segment.last(), Some(Statement::Goto(_))) { SEARCH } else { 0 };
+    PASS + jump + Node::walk_all(segment).map(time_of).sum::<u32>()
 }
 
 /// Starting a line, or another pass of a loop.
 const PASS: u32 = 2000;
+/// Reading a line number and searching for the line.
+const SEARCH: u32 = 15_000;
 
 fn time_of(node: Node) -> u32 {
     match node {
-        Node::Statement(Statement::Type(..)) => 20_000,
-        Node::Statement(Statement::Goto(_)) => 2000,
-        Node::Statement(Statement::Do(_)) => 6000,
-        Node::Statement(_) | Node::Place(_) => 900,
-        Node::Expr(Expr::Literal(text, _)) => 2500 * text.len() as u32,
+        Node::Statement(Statement::Type(..)) => 46_000,
+        // Of an IF's three jumps only one is made.
+        Node::Statement(Statement::If(_, arms)) if arms.iter().any(|arm| !arm.is_empty()) => SEARCH * 2 / 3,
+        Node::Statement(Statement::Do(_)) | Node::Expr(Expr::Subroutine(_)) => SEARCH,
+        Node::Statement(_) => 700,
+        Node::Place(place) => 1900 + 4200 * place.subscripts.len() as u32,
+        Node::Expr(Expr::Literal(text, _)) => 4500 * text.len() as u32,
         Node::Expr(Expr::Chain(_, links)) => links.iter().map(|link| operator_time(link.operator)).sum(),
         Node::Expr(Expr::Call(function, ..)) => function_time(function),
-        Node::Expr(Expr::Subroutine(_)) => 6000,
         Node::Expr(_) | Node::Text(_) => 0,
     }
 }
 
 fn operator_time(operator: Operator) -> u32 {
     match operator {
-        Operator::Add | Operator::Subtract => 1200,
-        Operator::Multiply => 2500,
-        Operator::Divide => 3500,
-        Operator::Power => 5000,
+        Operator::Add | Operator::Subtract => 1400,
+        Operator::Multiply => 3500,
+        Operator::Divide | Operator::Power => 4800,
     }
 }
 
 fn function_time(function: &Function) -> u32 {
     match function {
-        Function::Sine | Function::Cosine | Function::Logarithm | Function::CommonLogarithm | Function::Exponential => 30_000,
-        Function::Root => 15_000,
-        Function::Tangent | Function::ArcSine | Function::ArcCosine | Function::ArcTangent => 80_000,
-        _ => 2000,
+        Function::Root => 26_000,
+        Function::Sine | Function::Cosine => 46_000,
+        Function::Logarithm | Function::CommonLogarithm | Function::Exponential => 40_000,
+        Function::Tangent | Function::ArcSine | Function::ArcCosine | Function::ArcTangent => 175_000,
+        Function::Cursor => 8000,
+        Function::Point => 12_000,
+        // A line of some forty points.
+        Function::Vector => 42_000,
+        _ => 5500,
     }
 }

@@ -39,7 +39,8 @@ impl<N: Dialect> Machine<N> {
         };
         self.interpreter.command_may_trace |= self.flips_trace(&text);
         let statements = self.parse(&text, self.wants_trace()).statements;
-        let code = Translator { m: self, line: Line::TYPED, version: 0, repeats_bodies: is_called }.segment(&statements);
+        let code =
+            Translator { m: self, line: Line::TYPED, version: 0, repeats_bodies: is_called }.segment(&statements);
         let flow = code.run(self).map_err(|halt| halt.blame(self.line))?.unwrap_or(Flow::End);
         self.carry_on(&mut Interpreter, flow)
     }

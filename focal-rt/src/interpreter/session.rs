@@ -49,7 +49,7 @@ pub fn visit<V: Visitor>(dialect: focal_syntax::Dialect, float: Float, visitor: 
 
 /// The file's own commands, which are obeyed once its lines are stored.
 pub(crate) fn commands_of(source: &Source) -> Vec<String> {
-    source.lines.iter().filter(|line| line.number.is_none()).map(|line| line.text.clone()).collect()
+    source.commands().map(|line| line.text.clone()).collect()
 }
 
 /// Obeys a file's commands, then GO if they do not start the program.
@@ -88,7 +88,8 @@ pub fn prompt<N: Dialect>(source: Source, options: &Options, mut bench: impl Wor
     process::launch::<N>(options, true, move |m| {
         m.replace_text(&source);
         let mut kept = listing(m);
-        let mut waiting = source.setting_commands().into_iter();
+        let mut waiting =
+            source.commands().filter(|command| !source.starts_program(command)).map(|command| command.text.clone());
         let last = loop {
             m.start();
             m.interpreter.command_may_trace = false;
@@ -107,11 +108,11 @@ pub fn prompt<N: Dialect>(source: Source, options: &Options, mut bench: impl Wor
                 show_error(m, &error);
             }
         };
-        let status = process::conclude(m, last);
+        let ending = process::conclude(m, last);
         if m.console.interactive && listing(m) != kept && m.text.lines(Line::ZERO).next().is_some() {
             bench.rescue(&listing(m));
         }
-        status
+        ending
     })
 }
 
@@ -119,7 +120,8 @@ fn show_error<N: Dialect>(m: &mut Machine<N>, error: &Error) {
     let message = if error.original_message().is_empty() { "^C\n" } else { error.original_message() };
     // A terminal that has failed shows it again at the next prompt.
     let _ = m.console.show(message).and_then(|()| m.console.flush());
-    if !matches!(error.cause(), Cause::Interrupted | Cause::Restarted) {
+    let would_spoil_screen = N::PROFILE.has_screen && m.console.interactive;
+    if !would_spoil_screen && !matches!(error.cause(), Cause::Interrupted | Cause::Restarted) {
         process::explain(error);
     }
 }

@@ -68,7 +68,9 @@ fn leave<N: Dialect>(flow: Flow) -> Step<N> {
 /// Whether a running line has been erased or replaced. It looks empty from then on.
 #[inline]
 pub(super) fn is_gone<N: Dialect>(m: &Machine<N>, line: Line, version: u64) -> bool {
-    N::PROFILE.editor.edits_while_running && line.is_stored() && m.text.get(line).is_none_or(|entry| entry.version != version)
+    N::PROFILE.editor.edits_while_running
+        && line.is_stored()
+        && m.text.get(line).is_none_or(|entry| entry.version != version)
 }
 
 /// The position of a sign among an IF's three ways on.
@@ -147,12 +149,17 @@ impl<N: Dialect> Translator<'_, N> {
             &Statement::BadFormat(column) => effect(move |m| m.at(line, column).warn(Cause::BadFormat)),
             Statement::Tab(column) => self.with_number(column, 0, Machine::tab),
             &Statement::Symbols(detail) => effect(move |m| m.list_variables(detail == Detail::Words)),
-            &Statement::Select(Direction::Input, channel, column) => effect(move |m| m.at(line, column).select_input(channel)),
-            &Statement::Select(Direction::Output, channel, column) => effect(move |m| m.at(line, column).select_output(channel)),
-            Statement::Ask(place) => self.ask(place, |m, slot, index| m.ask()?.map_or(Ok(()), |answer| m.set(slot, index, answer))),
-            Statement::AskText(place) => {
-                self.ask(place, |m, slot, index| m.ask_text()?.map_or(Ok(()), |answer| m.set_text(slot, index, &answer)))
+            &Statement::Select(Direction::Input, channel, column) => {
+                effect(move |m| m.at(line, column).select_input(channel))
             }
+            &Statement::Select(Direction::Output, channel, column) => {
+                effect(move |m| m.at(line, column).select_output(channel))
+            }
+            Statement::Ask(place) => {
+                self.ask(place, |m, slot, index| m.ask()?.map_or(Ok(()), |answer| m.set(slot, index, answer)))
+            }
+            Statement::AskText(place) => self
+                .ask(place, |m, slot, index| m.ask_text()?.map_or(Ok(()), |answer| m.set_text(slot, index, &answer))),
             Statement::EraseVariables => effect(|m| {
                 m.erase_variables();
                 Ok(())
@@ -162,7 +169,8 @@ impl<N: Dialect> Translator<'_, N> {
             Statement::Help => effect(|m| m.help()),
             Statement::QuitUnlessHosted => effect(|m| m.exit_unless_hosted()),
             Statement::HostLibrary(command) => {
-                let (word, arguments, at) = (command.word.clone(), self.arguments(&command.arguments), self.at(command.column));
+                let (word, arguments, at) =
+                    (command.word.clone(), self.arguments(&command.arguments), self.at(command.column));
                 effect(move |m| arguments(m).and_then(|arguments| at.on(m).host_library(&word, &arguments)))
             }
             Statement::File(command, column) => self.file_command(command.clone(), *column),
@@ -184,7 +192,11 @@ impl<N: Dialect> Translator<'_, N> {
         effect(move |m| value(m).and_then(|value| act(m, &value)))
     }
 
-    fn ask(&mut self, place: &Place, read: fn(&mut Machine<N>, crate::machine::Slot, i32) -> Result<(), Halt>) -> Step<N> {
+    fn ask(
+        &mut self,
+        place: &Place,
+        read: fn(&mut Machine<N>, crate::machine::Slot, i32) -> Result<(), Halt>,
+    ) -> Step<N> {
         let (address, at) = (self.address(place), self.at(place.span.start));
         effect(move |m| {
             let index = address.index(m)?;
@@ -195,7 +207,12 @@ impl<N: Dialect> Translator<'_, N> {
 
     fn set(&mut self, place: &Place, value: &Expr) -> Step<N> {
         #[inline(always)]
-        fn store<N: Dialect>(m: &mut Machine<N>, slot: crate::machine::Slot, index: i32, value: &Operand<N>) -> Result<(), Halt> {
+        fn store<N: Dialect>(
+            m: &mut Machine<N>,
+            slot: crate::machine::Slot,
+            index: i32,
+            value: &Operand<N>,
+        ) -> Result<(), Halt> {
             m.mention(slot, index)?;
             let value = value.get(m)?;
             m.set(slot, index, value)
@@ -251,7 +268,8 @@ impl<N: Dialect> Translator<'_, N> {
 
     fn unless(&mut self, comparison: &Comparison, otherwise: &[Statement]) -> Step<N> {
         let (line, holds, otherwise) = (self.line, comparison.holds, self.arm(otherwise));
-        let decide = move |m: &mut Machine<N>, order| if holds[way(order)] { Ok(None) } else { otherwise.take(m, line) };
+        let decide =
+            move |m: &mut Machine<N>, order| if holds[way(order)] { Ok(None) } else { otherwise.take(m, line) };
         match &comparison.sides {
             Sides::Numbers(left, right) => {
                 let (left, right) = (self.number(left), self.number(right));

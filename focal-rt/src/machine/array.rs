@@ -1,7 +1,7 @@
 //! Subscripted variables.
 
-use super::memory::Memory;
 use super::Core;
+use super::memory::Memory;
 use crate::dialect::Dialect;
 use crate::{Cause, Halt};
 use std::marker::PhantomData;

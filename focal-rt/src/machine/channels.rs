@@ -85,7 +85,9 @@ impl Channels {
     fn append(&mut self, text: &str) -> Result<bool, Cause> {
         match &mut self.open[self.output] {
             Channel::Writing(None, _) => {}
-            Channel::Writing(_, content) if content.len() + text.len() > LARGEST_FILE => return Err(Cause::FileTooLarge),
+            Channel::Writing(_, content) if content.len() + text.len() > LARGEST_FILE => {
+                return Err(Cause::FileTooLarge);
+            }
             Channel::Writing(_, content) => content.push_str(text),
             _ => return Ok(true),
         }
@@ -146,7 +148,10 @@ impl super::Core {
     }
 
     /// Does something with the storage device, whose failure is an error here.
-    pub(crate) fn with_storage<T>(&mut self, act: impl FnOnce(&mut dyn Storage) -> std::io::Result<T>) -> Result<T, Halt> {
+    pub(crate) fn with_storage<T>(
+        &mut self,
+        act: impl FnOnce(&mut dyn Storage) -> std::io::Result<T>,
+    ) -> Result<T, Halt> {
         act(&mut *self.console.devices.storage).map_err(|error| self.fail(storage_failure(error)))
     }
 

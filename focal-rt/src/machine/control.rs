@@ -58,7 +58,11 @@ impl<N: Dialect> Machine<N> {
 
     /// GOTO a line that may be missing.
     pub fn jump(&self, line: Line) -> Result<Flow, Halt> {
-        if line == Line::ZERO || self.text.get(line).is_some() { Ok(Flow::Jump(line)) } else { Err(self.fail(Cause::NoSuchLine)) }
+        if line == Line::ZERO || self.text.get(line).is_some() {
+            Ok(Flow::Jump(line))
+        } else {
+            Err(self.fail(Cause::NoSuchLine))
+        }
     }
 
     /// The line, group or whole program that a number names.

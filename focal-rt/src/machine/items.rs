@@ -61,7 +61,8 @@ impl Core {
     }
 
     pub(crate) fn set_plain(&mut self, plain: bool) {
-        self.switches = self.switches & !(Self::NO_COLON | Self::NO_EQUALS) | if plain { Self::NO_COLON | Self::NO_EQUALS } else { 0 };
+        self.switches = self.switches & !(Self::NO_COLON | Self::NO_EQUALS)
+            | if plain { Self::NO_COLON | Self::NO_EQUALS } else { 0 };
     }
 
     pub(crate) fn number_prefix(&self) -> &'static str {
@@ -137,4 +138,3 @@ impl<N: Dialect> Machine<N> {
         Ok((N::PROFILE.list_variables)(&mut self.core, listed, words))
     }
 }
-

@@ -40,7 +40,11 @@ impl Core {
     }
 
     fn text_of(&self, line: Line) -> Option<String> {
-        if line.is_stored() { self.text.get(line).map(|entry| entry.text.to_string()) } else { Some(self.command.clone()) }
+        if line.is_stored() {
+            self.text.get(line).map(|entry| entry.text.to_string())
+        } else {
+            Some(self.command.clone())
+        }
     }
 
     fn report(&self, code: &'static str, label: Line, site: Option<Site>, fatal: bool) -> Report {
@@ -83,4 +87,3 @@ impl Core {
         warnings.causes().try_for_each(|cause| self.warn(cause))
     }
 }
-

@@ -57,7 +57,15 @@ pub(crate) struct Text {
 impl Default for Text {
     fn default() -> Self {
         let layout = Layout { end: Layout::EMPTY, mark: 1104, base: 1184 };
-        Self { entries: vec![None], slots: Vec::new(), order: BTreeMap::new(), firsts: Vec::new(), changed_groups: 0, is_saved: false, layout }
+        Self {
+            entries: vec![None],
+            slots: Vec::new(),
+            order: BTreeMap::new(),
+            firsts: Vec::new(),
+            changed_groups: 0,
+            is_saved: false,
+            layout,
+        }
     }
 }
 
@@ -154,7 +162,12 @@ impl Text {
     }
 
     /// Takes the lines of a transpiled program, and which of them are compiled one by one.
-    pub fn install(&mut self, listing: &[(Line, &'static str)], compiled: &mut dyn Iterator<Item = Line>, tape_end: Option<u16>) {
+    pub fn install(
+        &mut self,
+        listing: &[(Line, &'static str)],
+        compiled: &mut dyn Iterator<Item = Line>,
+        tape_end: Option<u16>,
+    ) {
         for &(line, text) in listing {
             self.store(line, text.into(), 0);
         }
@@ -178,7 +191,8 @@ impl Text {
     /// About how much memory this takes.
     #[cfg(feature = "interpreter")]
     pub fn bytes(&self) -> usize {
-        2 * self.slots.len() + self.entries.iter().flatten().map(|entry| 2 * size_of::<Entry>() + entry.text.len()).sum::<usize>()
+        2 * self.slots.len()
+            + self.entries.iter().flatten().map(|entry| 2 * size_of::<Entry>() + entry.text.len()).sum::<usize>()
     }
 
     /// No lines, and nothing in common with the transpiled program.

@@ -11,7 +11,7 @@ const MOST_NESTED: u32 = 10_000;
 /// Steps between looks at the request to stop.
 const STEPS_PER_LOOK: u64 = 256;
 /// What a character costs the BK's monitor.
-const PRINTING_TIME: Duration = Duration::from_micros(1500);
+const PRINTING_TIME: Duration = Duration::from_micros(2200);
 
 /// Where the stack has got to. It grows downwards on every platform that Rust supports.
 #[inline(always)]
@@ -64,7 +64,17 @@ impl Default for Watch {
     fn default() -> Self {
         let depth = Depth { calls_left: MOST_NESTED, stack_floor: 0 };
         let (countdown, steps_left, printed) = (0, u64::MAX, 0);
-        Self { stack: 0, step_limit: None, paced: false, depth, passes: depth, countdown, steps_left, due: Duration::ZERO, printed }
+        Self {
+            stack: 0,
+            step_limit: None,
+            paced: false,
+            depth,
+            passes: depth,
+            countdown,
+            steps_left,
+            due: Duration::ZERO,
+            printed,
+        }
     }
 }
 

@@ -12,6 +12,7 @@ mod encoding;
 mod evidence;
 mod foreign;
 mod layout;
+mod library;
 mod listing;
 mod program;
 mod report;
@@ -26,6 +27,7 @@ use crate::{Diagnostic, Dialect, LineNumber, Severity, limits};
 use report::Report;
 use std::ops::Range;
 
+pub use library::{decode_commands, decode_library, listing};
 pub use tape::tape_image;
 
 /// A decoded file.

@@ -27,7 +27,8 @@ impl<'a, N: Dialect> Evaluator<'a, N> {
     }
 
     fn take(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
-        let (taken, rest) = self.rest.split_at(self.rest.find(|character| !belongs(character)).unwrap_or(self.rest.len()));
+        let (taken, rest) =
+            self.rest.split_at(self.rest.find(|character| !belongs(character)).unwrap_or(self.rest.len()));
         self.rest = rest;
         taken
     }
@@ -62,7 +63,11 @@ impl<'a, N: Dialect> Evaluator<'a, N> {
             Some(first) if !is_delimiter(first) => self.named()?,
             _ => self.bracketed()?.ok_or(Cause::MissingOperand).map_err(|cause| self.m.fail(cause))?,
         };
-        if self.is_at_end() || self.rest.starts_with(OPERATORS) { Ok(value) } else { Err(self.m.fail(Cause::MissingOperator)) }
+        if self.is_at_end() || self.rest.starts_with(OPERATORS) {
+            Ok(value)
+        } else {
+            Err(self.m.fail(Cause::MissingOperator))
+        }
     }
 
     fn literal(&mut self) -> Result<N, Halt> {
@@ -80,7 +85,9 @@ impl<'a, N: Dialect> Evaluator<'a, N> {
     }
 
     fn bracketed(&mut self) -> Result<Option<N>, Halt> {
-        let Some((_, closing)) = [('(', ')'), ('[', ']'), ('<', '>')].into_iter().find(|(opening, _)| self.eat(*opening)) else {
+        let Some((_, closing)) =
+            [('(', ')'), ('[', ']'), ('<', '>')].into_iter().find(|(opening, _)| self.eat(*opening))
+        else {
             return Ok(None);
         };
         let value = self.expression()?;

@@ -39,7 +39,10 @@ const RIGHT: char = '\x19';
 
 fn list(core: &mut Core, scope: Line, _: bool) -> String {
     let heading = (scope == Line::ZERO).then(|| format!("{}\n", BK.heading));
-    heading.into_iter().chain(core.text.lines(scope).map(|(line, text)| format!("{}{text}\n", printed_number(line)))).collect()
+    heading
+        .into_iter()
+        .chain(core.text.lines(scope).map(|(line, text)| format!("{}{text}\n", printed_number(line))))
+        .collect()
 }
 
 fn save(core: &mut Core, name: &str, _listing: String) -> Result<(), Halt> {

@@ -28,7 +28,9 @@ impl Core {
 
 /// A name in which every character but a visible one is `\` and two hexadecimal digits.
 fn escaped(name: &str) -> String {
-    name.chars().map(|c| if c.is_ascii_graphic() && c != '\\' { c.into() } else { format!("\\{:02x}", c as u32) }).collect()
+    name.chars()
+        .map(|c| if c.is_ascii_graphic() && c != '\\' { c.into() } else { format!("\\{:02x}", c as u32) })
+        .collect()
 }
 
 fn unescaped(text: &str) -> Option<String> {
@@ -60,7 +62,11 @@ impl<N: Dialect> Machine<N> {
     pub fn save_variables(&mut self, name: &str) -> Result<(), Halt> {
         let mut file = format!("{VARIABLES_HEADING}\n");
         for (variable, slot, index) in self.variables.all() {
-            file += &format!("{}\t{index}\t{}\n", escaped(variable), Value::exact(self.variables.peek(slot, index)).to_record());
+            file += &format!(
+                "{}\t{index}\t{}\n",
+                escaped(variable),
+                Value::exact(self.variables.peek(slot, index)).to_record()
+            );
         }
         self.print(TOGGLE_SCREEN)?;
         self.with_storage(|storage| storage.write(&format!("{name}.VAR"), file.as_bytes()))?;
@@ -71,7 +77,8 @@ impl<N: Dialect> Machine<N> {
     pub fn load_variables(&mut self, name: &str) -> Result<(), Halt> {
         self.print(TOGGLE_SCREEN)?;
         let saved = parse_variables(&find(self, name, &[".VAR"])?);
-        let saved = saved.map_err(|why| self.fail(Error::new(Cause::DamagedFile).because(format!("{name}.VAR: {why}"))))?;
+        let saved =
+            saved.map_err(|why| self.fail(Error::new(Cause::DamagedFile).because(format!("{name}.VAR: {why}"))))?;
         for block in 0..=saved.len() / VARIABLES_IN_A_BLOCK {
             self.print(&format!("{name:15}{}\n", block % 10))?;
         }

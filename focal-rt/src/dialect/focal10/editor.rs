@@ -21,7 +21,9 @@ pub(super) const FOCAL10: Editor = Editor {
 };
 
 fn read_command(core: &mut Core) -> Result<String, Halt> {
-    if core.console.channels.reader().is_none() && let Some(line) = core.edited_command()? {
+    if core.console.channels.reader().is_none()
+        && let Some(line) = core.edited_command()?
+    {
         return Ok(line);
     }
     let mut typing = Typing::new("*");
@@ -118,7 +120,9 @@ fn modify(core: &mut Core, old: &str) -> Result<Option<String>, Halt> {
     let mut next = ask_for_search(core)?;
     loop {
         let (length, found) = match next {
-            Move::Search(sought) => rest.find(sought).map_or((rest.len(), None), |at| (at + sought.len_utf8(), Some(sought))),
+            Move::Search(sought) => {
+                rest.find(sought).map_or((rest.len(), None), |at| (at + sought.len_utf8(), Some(sought)))
+            }
             Move::KeepRest => (rest.len(), None),
             Move::DropRest => (0, None),
         };

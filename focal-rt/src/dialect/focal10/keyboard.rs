@@ -141,8 +141,11 @@ fn answer(core: &mut Core, ends: fn(&str, char) -> bool) -> Result<Option<String
 }
 
 pub(super) fn number(core: &mut Core) -> Result<Answer, Halt> {
-    let typed = answer(core, |text, character| character == ',' || (character <= ' ' && text.chars().any(|before| before > ' ')))?;
-    Ok(typed.map_or(Answer::Keep, |text| Answer::Text(text.trim_start_matches(|blank| blank <= ' ').to_ascii_uppercase())))
+    let typed = answer(core, |text, character| {
+        character == ',' || (character <= ' ' && text.chars().any(|before| before > ' '))
+    })?;
+    Ok(typed
+        .map_or(Answer::Keep, |text| Answer::Text(text.trim_start_matches(|blank| blank <= ' ').to_ascii_uppercase())))
 }
 
 impl Core {

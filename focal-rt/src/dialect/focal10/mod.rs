@@ -63,7 +63,11 @@ fn list_variables(_: &mut Core, mut variables: Vec<Listed>, words: bool) -> Stri
 }
 
 fn spelled(character: char) -> String {
-    if character.is_ascii_control() || character == '"' { format!("\"+FCHR$({})+\"", character as u8) } else { character.into() }
+    if character.is_ascii_control() || character == '"' {
+        format!("\"+FCHR$({})+\"", character as u8)
+    } else {
+        character.into()
+    }
 }
 
 fn code(cause: Cause) -> Option<&'static str> {

@@ -18,7 +18,12 @@ pub(in crate::dialect) const FOCAL69: Editor = Editor {
     refuses_to_erase_zero: false,
 };
 
-pub(super) const FOCAL68: Editor = Editor { heading: "C-FOCAL., 1968", traced_heading: "C-FOCAL.,", list: |core, scope, _| list(core, scope, ""), ..FOCAL69 };
+pub(super) const FOCAL68: Editor = Editor {
+    heading: "C-FOCAL., 1968",
+    traced_heading: "C-FOCAL.,",
+    list: |core, scope, _| list(core, scope, ""),
+    ..FOCAL69
+};
 
 const FORM_FEED: char = '\x0c';
 const BELL: char = '\x07';
@@ -55,7 +60,10 @@ fn edit(core: &mut Core, line: &mut String, key: char) -> Result<(), Halt> {
 fn read_command(core: &mut Core) -> Result<String, Halt> {
     let channels = &core.console.channels;
     let from_keyboard = channels.input == 0;
-    if from_keyboard && channels.output == 0 && let Some(line) = core.edited_command()? {
+    if from_keyboard
+        && channels.output == 0
+        && let Some(line) = core.edited_command()?
+    {
         return Ok(line.replace('@', ""));
     }
     if from_keyboard && core.console.channels.echo_input { core.print("*") } else { echo(core, '*') }?;

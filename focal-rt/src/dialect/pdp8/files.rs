@@ -29,7 +29,8 @@ impl Core {
             Stream::File("") => Err(self.fail(Cause::CannotCreateFile)),
             Stream::File(name) => {
                 self.close_output()?;
-                self.console.channels.open[OUTPUT_FILE] = Channel::Writing(Some(with_extension(name, "FD")), String::new());
+                self.console.channels.open[OUTPUT_FILE] =
+                    Channel::Writing(Some(with_extension(name, "FD")), String::new());
                 self.restore_output(echo)
             }
             Stream::Terminal | Stream::Nothing => {
@@ -69,10 +70,14 @@ impl Core {
         let first = first.map(|name| with_extension(name, "FC"));
         let names = self.with_storage(|storage| storage.names())?;
         for name in names.into_iter().skip_while(|name| first.as_ref().is_some_and(|first| first != name)) {
-            let Some((stem, extension @ ("FC" | "FD"))) = name.split_once('.').filter(|(stem, _)| stem.len() <= 6) else { continue };
+            let Some((stem, extension @ ("FC" | "FD"))) = name.split_once('.').filter(|(stem, _)| stem.len() <= 6)
+            else {
+                continue;
+            };
             let bytes = self.read_file(std::slice::from_ref(&name))?.unwrap_or_default();
             let text = String::from_utf8_lossy(&bytes);
-            let blocks = if extension == "FC" { program_blocks(&text) } else { Reader::new(&bytes).rest().len() / 384 + 1 };
+            let blocks =
+                if extension == "FC" { program_blocks(&text) } else { Reader::new(&bytes).rest().len() / 384 + 1 };
             self.print(&format!("{stem:6}.{extension}{blocks:4}\n"))?;
         }
         Ok(())

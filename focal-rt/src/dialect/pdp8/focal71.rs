@@ -17,7 +17,9 @@ const FOCAL71: Profile = Profile {
     cue: "",
     counts_columns: true,
     prints_nul: true,
-    read_answer: |core, fits| keyboard::answer(core, fits, &keyboard::Answering { ignored: "\x0b\x0c\x7f", ..keyboard::FOCAL69 }),
+    read_answer: |core, fits| {
+        keyboard::answer(core, fits, &keyboard::Answering { ignored: "\x0b\x0c\x7f", ..keyboard::FOCAL69 })
+    },
     delete_file: files::delete,
     code,
     #[cfg(feature = "interpreter")]
@@ -73,7 +75,8 @@ impl<N: Dialect> Machine<N> {
             self.print("\n")?;
         } else {
             self.console.put(character)?;
-            self.console.column = if word == 13 { 0 } else { self.console.column + usize::from(word == 0 || word >= MARK + 32) };
+            self.console.column =
+                if word == 13 { 0 } else { self.console.column + usize::from(word == 0 || word >= MARK + 32) };
         }
         self.settle(code.try_whole())
     }

@@ -62,7 +62,8 @@ impl Core {
             let read = tape.take(64 << 20).read_to_end(&mut frames);
             read.map_err(|error| self.fail(Error::new(Cause::StorageFailed).because(error)))?;
             // Parity, leader and rubouts are no characters. A tape may end its lines in CR alone.
-            let mut codes: Vec<u8> = frames.iter().map(|frame| frame & 0x7f).filter(|code| !matches!(code, 0 | 0x7f)).collect();
+            let mut codes: Vec<u8> =
+                frames.iter().map(|frame| frame & 0x7f).filter(|code| !matches!(code, 0 | 0x7f)).collect();
             if !codes.contains(&b'\n') {
                 codes.iter_mut().filter(|code| **code == b'\r').for_each(|code| *code = b'\n');
             }
@@ -93,7 +94,8 @@ pub(super) const FOCAL69: Answering = Answering {
 impl Answering {
     /// Whether `key` can come after `typed` in a number.
     fn accepts(&self, typed: &str, key: char) -> bool {
-        let (part, in_exponent) = typed.split_once('E').map_or((typed.trim_start(), false), |(_, exponent)| (exponent, true));
+        let (part, in_exponent) =
+            typed.split_once('E').map_or((typed.trim_start(), false), |(_, exponent)| (exponent, true));
         match key {
             '+' | '-' => part.is_empty(),
             ' ' if self.spaces_follow_signs => part.trim_start_matches(['+', '-', ' ']).is_empty(),
@@ -110,12 +112,16 @@ pub(super) fn answer(core: &mut Core, fits: Fits, answering: &Answering) -> Resu
     let mut typed = String::new();
     loop {
         match echoed_key(core)?.to_ascii_uppercase() {
-            RUBOUT if core.console.channels.input == 0 && !typed.is_empty() && core.console.rub_out()? => drop(typed.pop()),
+            RUBOUT if core.console.channels.input == 0 && !typed.is_empty() && core.console.rub_out()? => {
+                drop(typed.pop())
+            }
             key if answering.ignored.contains(key) => {}
             '_' => typed.clear(),
             // Once an E has been read, the variable already holds the digits, without their point.
             '}' if answering.alt_mode_keeps => {
-                return Ok(typed.split_once('E').map_or(Answer::Keep, |(digits, _)| Answer::Text(digits.trim_start().replace('.', ""))));
+                return Ok(typed
+                    .split_once('E')
+                    .map_or(Answer::Keep, |(digits, _)| Answer::Text(digits.trim_start().replace('.', ""))));
             }
             key if answering.accepts(&typed, key) => typed.push(key),
             _ => return Ok(Answer::Text(typed.trim_start().to_owned())),
@@ -128,4 +134,3 @@ pub(super) fn answer(core: &mut Core, fits: Fits, answering: &Answering) -> Resu
         }
     }
 }
-

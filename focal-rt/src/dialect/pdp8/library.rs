@@ -5,7 +5,14 @@ use crate::interpreter::Editor;
 use crate::machine::{Core, with_extension};
 use crate::{Cause, Halt};
 
-pub(super) const FOCAL71: Editor = Editor { heading: "C-PS/8 FOCAL, 1971", traced_heading: "C-PS/8 ", storing_erases_variables: false, save, fetch, ..FOCAL69 };
+pub(super) const FOCAL71: Editor = Editor {
+    heading: "C-PS/8 FOCAL, 1971",
+    traced_heading: "C-PS/8 ",
+    storing_erases_variables: false,
+    save,
+    fetch,
+    ..FOCAL69
+};
 
 fn save(core: &mut Core, name: &str, listing: String) -> Result<(), Halt> {
     core.close_output()?;

@@ -66,7 +66,10 @@ impl<N: Dialect> Variables<N> {
         self.find(name).unwrap_or_else(|| {
             let slot = Slot(self.named.len());
             let permanent = N::PROFILE.permanent.iter().find(|(known, _)| *known == name);
-            self.scalars.push(permanent.map_or_else(Scalar::default, |&(_, value)| Scalar { value: N::from_int(value), exists: true }));
+            self.scalars.push(
+                permanent
+                    .map_or_else(Scalar::default, |&(_, value)| Scalar { value: N::from_int(value), exists: true }),
+            );
             self.named.push(Named { name: name.to_owned(), ..Named::default() });
             self.slots.insert(name.to_owned(), slot);
             slot
@@ -115,7 +118,9 @@ impl<N: Dialect> Variables<N> {
 
     /// Every variable that exists, oldest first.
     pub fn all(&self) -> impl Iterator<Item = (&str, Slot, usize)> {
-        self.created.iter().map(|&(slot, index)| (self.named[slot as usize].name.as_str(), Slot(slot as usize), index as usize))
+        self.created
+            .iter()
+            .map(|&(slot, index)| (self.named[slot as usize].name.as_str(), Slot(slot as usize), index as usize))
     }
 
     fn erase(&mut self) {
@@ -131,7 +136,10 @@ impl<N: Dialect> Variables<N> {
 
 /// The array in `place`, made if need be.
 #[inline]
-fn made<'a, N: Dialect, T: Default>(place: &'a mut Option<Array<N, T>>, memory: &mut Memory) -> Result<&'a mut Array<N, T>, Cause> {
+fn made<'a, N: Dialect, T: Default>(
+    place: &'a mut Option<Array<N, T>>,
+    memory: &mut Memory,
+) -> Result<&'a mut Array<N, T>, Cause> {
     if place.is_none() {
         memory.resize(0, Array::<N, T>::BYTES)?;
     }
