@@ -28,6 +28,13 @@ impl<'a> Node<'a> {
         })
     }
 
+    /// The nodes directly below this one, left to right.
+    pub fn children(self) -> Vec<Self> {
+        let mut children = Vec::new();
+        self.push_children(&mut children);
+        children
+    }
+
     /// Every node of some statements.
     pub fn walk_all(statements: &'a [Statement]) -> impl Iterator<Item = Node<'a>> {
         statements.iter().flat_map(|statement| Node::Statement(statement).walk())

@@ -1,0 +1,80 @@
+//! The start, the step and the end of a FOR.
+
+use super::assignment::Address;
+use super::code::{Code, Effect, Type};
+use super::method::Method;
+use super::names;
+use super::shapes::Question;
+use crate::graph::LoopId;
+use focal_syntax::ast::Operator;
+use quote::{format_ident, quote};
+
+/// What a loop works out once.
+#[derive(Clone)]
+pub struct Counting {
+    pub counter: Address,
+    step: Code,
+    /// Whether the step is negative, if that is known or does not matter.
+    is_downward: Option<bool>,
+    limit: Code,
+}
+
+impl Method<'_, '_> {
+    /// Keeps a value for as long as the loop runs, under a name that no other loop has.
+    fn kept(&mut self, code: Code, counter: &str, role: &str) -> Code {
+        if code.constant.is_some() {
+            return code;
+        }
+        let stem = format!("{}_{role}", names::stem(counter));
+        let count = self.loop_locals.entry(stem.clone()).or_default();
+        *count += 1;
+        let name = if *count == 1 { format_ident!("{stem}") } else { format_ident!("{stem}_{count}") };
+        self.statements.push(quote!(let #name = #code;));
+        Code::atom(name, code.ty, Effect::None)
+    }
+
+    pub fn start_loop(&mut self, id: LoopId) {
+        let head = self.routine.loops[id];
+        let name = &head.counter.name;
+        let mut counter = self.set(&head.counter, &head.first, true);
+        counter.index = counter.index.map(|index| if index.tokens.to_string() == "0" { index } else { self.kept(index, name, "index") });
+        let step = match &head.step {
+            Some(step) => self.value(step),
+            None => self.constant((self.arithmetic().from_int)(1), None),
+        };
+        let step = self.kept(step, name, "step");
+        let limit = self.value(&head.limit);
+        let limit = self.kept(limit, name, "limit");
+        let bounds = head.step.as_ref().and_then(|step| self.emitter.integers.of_expression(step));
+        let is_downward = match (step.constant, bounds) {
+            _ if !self.emitter.script.control().loop_counts_down => Some(false),
+            (Some(constant), _) => Some((self.arithmetic().to_f64)(constant) < 0.0),
+            (None, bounds) => bounds.filter(|&(least, most)| least >= 0 || most < 0).map(|(least, _)| least < 0),
+        };
+        self.loops.insert(id, Counting { counter, step, is_downward, limit });
+    }
+
+    pub fn advance_loop(&mut self, id: LoopId) {
+        let Counting { counter, step, .. } = self.loops[&id].clone();
+        let value = self.read_at(&counter);
+        let is_integer = value.ty == Type::Integer;
+        let step = if is_integer { step.known_integer() } else { step };
+        let next = self.operation(value, Operator::Add, step, self.routine.loops[id].counter.span.start, (is_integer, None));
+        let next = self.settled(next);
+        self.write_at(&counter, next, quote!(set));
+    }
+
+    /// Whether the counter has passed its limit, as the third of three ways.
+    pub fn past_limit(&mut self, id: LoopId) -> Question {
+        let Counting { counter, step, is_downward, limit } = self.loops[&id].clone();
+        let value = self.read_at(&counter);
+        match is_downward {
+            Some(false) => Question::order(value, limit),
+            Some(true) => Question::order(limit, value),
+            None => {
+                let (value, limit, step) = (value.number(), limit.number(), step.number());
+                Question::YesOrNo(quote!(#value.is_past(#limit, #step)), false)
+            }
+        }
+    }
+}
