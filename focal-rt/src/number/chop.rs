@@ -1,9 +1,9 @@
 //! Cutting an `f64` to 23 significant bits, for the machines whose numbers are held in one.
 //!
 //! Given integer arithmetic on the bits of an `f64`, the compiler moves them to a general register and back, and
-//! that takes several times as long as the operation being cut. The `simd` feature keeps them where they are, which
-//! measured 1.6 to 2.3 times as fast on loops of arithmetic. It uses `asm!` because the optimiser is free to turn
-//! one lane of an intrinsic back into scalar code.
+//! that takes several times as long as the operation being cut. The `simd` feature keeps them where they are. On an
+//! AMD EPYC that made FOCAL-69's sums 1.7 times as fast, and its extended functions 1.5 times. It uses `asm!` because
+//! the optimiser is free to turn one lane of an intrinsic back into scalar code.
 
 use super::binary::power_of_two;
 
@@ -12,8 +12,7 @@ pub const SPARE: u64 = (1 << 30) - 1;
 
 /// Defines a function that applies an integer operation to the bits of an `f64`, in both forms.
 macro_rules! on_bits {
-    ($(#[$documentation:meta])* $name:ident, $instruction:literal, $operation:path) => {
-        $(#[$documentation])*
+    ($name:ident, $instruction:literal, $operation:path) => {
         #[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
         #[inline]
         fn $name(mut x: f64, bits: u64) -> f64 {
@@ -29,7 +28,6 @@ macro_rules! on_bits {
             x
         }
 
-        $(#[$documentation])*
         #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
         #[inline]
         fn $name(x: f64, bits: u64) -> f64 {

@@ -83,7 +83,7 @@ pub trait Number: Copy + Default + Debug + Send + Sync + 'static {
     fn bracket(self) -> Self;
     /// How the number compares with zero.
     fn sign(self) -> Ordering;
-    /// The sign of `self - other`, ignoring a fault in the subtraction.
+    /// The sign of `self - other`. Where the subtraction would fault, the order of the values.
     fn compare(self, other: Self) -> Ordering;
 
     /// The integer that the dialect takes for a subscript or a device argument, before any masking.

@@ -14,7 +14,7 @@ const HALF: Double = Double::new(1 << 22, 0);
 const SMALL: Double = Double::new(5368712, -6);
 
 pub fn square_root(x: Double) -> Answer {
-    /// Newton's method settles within six steps. The bound only rules out a hang.
+    /// Newton's method settles within a few steps. The bound only rules out a hang.
     const MOST_STEPS: usize = 64;
     let Float { m, e } = x.unpack();
     if m <= 0 {

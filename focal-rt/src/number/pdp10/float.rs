@@ -191,8 +191,30 @@ impl Float {
         }
     }
 
+    /// `self + other`, compiled once: inlined at every operator, it would double the time to build a program.
+    #[inline(never)]
+    pub fn sum(self, other: Self) -> Self {
+        self + other
+    }
+
+    /// `self / divisor`, compiled once.
+    #[inline(never)]
+    pub fn quotient(self, divisor: Self) -> Self {
+        self / divisor
+    }
+}
+
+impl Default for Float {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl Add for Float {
+    type Output = Self;
+
     #[inline]
-    fn sum(self, other: Self) -> Self {
+    fn add(self, other: Self) -> Self {
         let (large, small) =
             if (self.e(), self.size) >= (other.e(), other.size) { (self, other) } else { (other, self) };
         let distance = large.e() - small.e();
@@ -212,27 +234,12 @@ impl Float {
     }
 }
 
-impl Default for Float {
-    fn default() -> Self {
-        Self::ZERO
-    }
-}
-
-impl Add for Float {
-    type Output = Self;
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        self.sum(other)
-    }
-}
-
 impl Sub for Float {
     type Output = Self;
 
     #[inline]
     fn sub(self, other: Self) -> Self {
-        self.sum(-other)
+        self.add(-other)
     }
 }
 

@@ -89,12 +89,12 @@ impl Number for Pdp10 {
 
     #[inline]
     fn try_add(self, other: Self) -> Outcome<Self> {
-        Self::limited(self.0 + other.0)
+        Self::limited(self.0.sum(other.0))
     }
 
     #[inline]
     fn try_sub(self, other: Self) -> Outcome<Self> {
-        Self::limited(self.0 - other.0)
+        Self::limited(self.0.sum(-other.0))
     }
 
     #[inline]
@@ -104,7 +104,7 @@ impl Number for Pdp10 {
 
     #[inline]
     fn try_div(self, other: Self) -> Outcome<Self> {
-        Self::limited(self.0 / other.0)
+        Self::limited(self.0.quotient(other.0))
     }
 
     fn try_pow(self, other: Self) -> Outcome<Self> {
@@ -134,7 +134,7 @@ impl Number for Pdp10 {
 
     #[inline]
     fn try_word(self) -> Result<i32, Cause> {
-        Ok((self.0 + Float::HALF).floor() as i32)
+        Ok(self.0.sum(Float::HALF).floor() as i32)
     }
 
     fn try_whole(self) -> Outcome<Self> {

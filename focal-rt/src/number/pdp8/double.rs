@@ -45,7 +45,7 @@ fn is_near_lowest(high: High) -> bool {
     high.starts_with_ones(10)
 }
 
-/// Cuts a result whose size is from `least` to `MOST`, in the way that its sign calls for.
+/// Cuts a result whose size is zero or from `least` to `MOST`, in the way that its sign calls for.
 #[inline]
 fn cut(exact: f64, least: f64, positive: impl FnOnce() -> f64, negative: impl FnOnce() -> Option<f64>) -> Option<f64> {
     let high = High::of(exact);
@@ -92,7 +92,7 @@ impl<R> Double<R> {
     }
 
     #[inline]
-    fn is_finished(self) -> bool {
+    fn is_finished(&self) -> bool {
         self.0 >= 0.0 || (self.0 < 0.0 && !is_near_lowest(High::of(self.0)))
     }
 

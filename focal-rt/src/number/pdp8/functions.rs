@@ -20,7 +20,7 @@ fn horner<F: Package, const N: usize>(first: F, x: F, coefficients: [u64; N]) ->
 }
 
 pub fn square_root<F: Package>(x: F) -> Result<F, Cause> {
-    /// Newton's method settles within six steps. The bound only rules out a hang.
+    /// Newton's method settles within a few steps. The bound only rules out a hang.
     const MOST_STEPS: usize = 64;
     match x.sign() {
         Ordering::Less => return Err(Cause::NegativeRoot),
