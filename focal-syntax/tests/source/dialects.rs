@@ -51,6 +51,20 @@ fn every_focal_69_case_stays_focal_69() {
 }
 
 #[test]
+fn each_example_chooses_its_own_dialect() {
+    for (path, bytes) in programs("examples") {
+        let dialect = match path.file_stem().unwrap().to_str().unwrap() {
+            "canyon" => Bk,
+            "notebook" => Focal10,
+            "kingdom" | "lander" | "plot" | "scope" => Focal69,
+            _ => continue,
+        };
+        assert_eq!(decode(&bytes, None).dialect, dialect);
+        assert_eq!(decode(&bytes, Some(dialect)).diagnostics, []);
+    }
+}
+
+#[test]
 fn a_given_dialect_stands() {
     assert_eq!(decode("C:  ФОКАЛ-БК0010\n1.1 X FK(1,2)".as_bytes(), Some(Focal69)).dialect, Focal69);
 }
