@@ -43,14 +43,19 @@ fn by_content(entries: &[Entry]) -> Option<(Dialect, String, Range<usize>)> {
     if usual.faults_reached().next().is_none() && !has_cyrillic {
         return None;
     }
-    let cases = by_likelihood(entries).into_iter().filter_map(|dialect| {
+    let mut others = by_likelihood(entries);
+    others.sort_by_key(|&dialect| !(has_cyrillic && dialect == Dialect::Bk));
+    let mut cases = Vec::new();
+    for dialect in others {
         let trial = Trial::new(entries, dialect);
-        let (is_plain, reason, span) = trial.case_against(&usual)?;
-        let is_russian = dialect == Dialect::Bk && trial.russian.is_some();
-        let rank = (trial.faults_reached().count(), Reverse(is_russian), Reverse(is_plain));
-        Some((rank, (dialect, reason, span)))
-    });
-    cases.min_by_key(|(rank, _)| *rank).map(|(_, choice)| choice)
+        let Some((is_plain, reason, span)) = trial.case_against(&usual) else { continue };
+        let faults = trial.faults_reached().count();
+        cases.push(((faults, Reverse(is_plain)), (dialect, reason, span)));
+        if faults == 0 && is_plain {
+            break;
+        }
+    }
+    cases.into_iter().min_by_key(|(rank, _)| *rank).map(|(_, choice)| choice)
 }
 
 /// The other dialects, in the order that settles a tie.

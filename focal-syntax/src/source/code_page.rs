@@ -1,7 +1,7 @@
 //! Telling the 8-bit encodings apart, by which reading looks most like FOCAL with Russian or Western text in it.
 
 use super::bk_code;
-use super::characters::{is_cyrillic, latin_twin, plain_mark};
+use super::characters::{latin_twin, plain_mark};
 
 /// The characters from 128 up. Four short tables spare every program that embeds the interpreter a large crate.
 const WINDOWS_1252: &str = "€\u{fffd}‚ƒ„…†‡ˆ‰Š‹Œ\u{fffd}Ž\u{fffd}\u{fffd}‘’“”•–—˜™š›œ\u{fffd}žŸ\u{a0}¡¢£¤¥¦§¨©ª«¬\u{ad}®¯°±²³´µ¶·¸¹º»¼½¾¿\
@@ -13,9 +13,17 @@ const DOS_866: &str = "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫ�
 const KOI8_R: &str = "─│┌┐└┘├┤┬┴┼▀▄█▌▐░▒▓⌠■∙√≈≤≥\u{a0}⌡°²·÷═║╒ё╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡Ё╢╣╤╥╦╧╨╩╪╫╬©\
         юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ";
 
-/// The commonest pairs of letters in Russian.
-const PAIRS: &str = "ст но то на ен ов ни ра во ко ро по пр ер ре ос ал ли ол го ет ор ка не ан ом ел та ва ть \
-    ит те од ло ат ле ес ри ве да ны ин де ла ск ем ак ти ме ог ой ча чи иг гр вы ми ма ир ив сл ар аш хо";
+/// For each Russian letter from `а` to `я`, those that commonly follow it.
+#[rustfmt::skip]
+const FOLLOWERS: [&str; 32] = [
+    "нтвлемрзскяпчдюбхжг", "орлуеыианщкс", "аоыеилнукствр", "ориалуне", "аеионурвскыял",
+    "нтрлдсмкйчзгве", "еанидом", "ановмудиыре", "тнемсячврзкйилгхцда", "нстклд",
+    "оаиулрстецв", "еьиоаяуюн", "еаиоыумн", "иоаыентуядс", "врдслмйтгбнкпежзчи",
+    "роеиалу", "аоеиуынмтя", "тяоклпиасеувмчыьн", "оеаьсирвныук", "юсдкечмтпргжнлщбв",
+    "оиауемрф", "оранси", "иеаыв", "еианкт", "еианлтукь",
+    "еиау", "яе", "евйхмсчптшрдлк", "нсзшюткме", "кэтлмф",
+    "щтчб", "теювщдмзхнсчл",
+];
 
 /// How many bytes beyond ASCII are enough to judge by.
 const SAMPLE: usize = 4000;
@@ -76,16 +84,14 @@ fn likelihood([before, c, after]: [char; 3], quoted: bool) -> i32 {
 }
 
 fn russian_likelihood(before: char, letter: char) -> i32 {
-    let lower = |c: char| c.to_lowercase().next().unwrap_or(c);
-    let pair = [lower(before), lower(letter)];
-    if (before.is_lowercase() && letter.is_uppercase()) || (!is_cyrillic(before) && "ъыь".contains(pair[1])) {
-        return -4;
+    let small = |c: char| c.to_lowercase().next().map_or(c, |small| if small == 'ё' { 'е' } else { small });
+    let is_among = |letters: &str| i32::from(letters.contains(small(letter)));
+    let frequency = is_among("оеаинтсрвл") + is_among("оеаинтсрвлкмдпуяыьгзбч");
+    match FOLLOWERS.get((small(before) as usize).wrapping_sub('а' as usize)) {
+        // KOI-8's capitals are Windows-1251's small letters, and most words in programs start with a capital.
+        None => frequency + i32::from(letter.is_uppercase()) - 6 * is_among("ъыьй"),
+        Some(_) if before.is_lowercase() && letter.is_uppercase() => -4,
+        Some(_) if before == letter => 0,
+        Some(followers) => frequency + 4 * is_among(followers) - 2,
     }
-    if before == letter {
-        return 0;
-    }
-    let frequency = ["оеаинтсрвл", "оеаинтсрвлкмдпуяыьгзб"].iter().filter(|common| common.contains(pair[1])).count();
-    let is_common_pair = is_cyrillic(before) && PAIRS.contains(&String::from_iter(pair));
-    // Most programs are in capitals, and KOI-8's capitals are Windows-1251's small letters.
-    frequency as i32 + 2 * i32::from(is_common_pair) + i32::from(letter.is_uppercase() || before.is_uppercase())
 }

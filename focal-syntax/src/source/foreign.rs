@@ -52,8 +52,8 @@ pub fn by_content(bytes: &[u8], text: &str) -> Option<Diagnostic> {
         let what = if bytes.is_empty() { "the file is empty" } else { "the file is empty, but for blanks or padding" };
         return Some(Diagnostic::new(Severity::Error, what).with_remedy(GIVE_LISTING));
     };
-    let numbered = rows().filter(|row| shape::split_number(row.trim_start_matches(['*', ' '])).is_some()).count();
-    let controls = text.chars().filter(|&c| (c.is_control() && !is_blank(c)) || c == '\u{fffd}').count();
+    let numbered = rows().filter(|row| shape::split_number(row.trim_start_matches(['*', '>', ' '])).is_some()).count();
+    let controls = text.chars().filter(|&c| (c.is_control() && !is_blank(c) && c != '\x1b') || c == '\u{fffd}').count();
     // A BK program's strings can be full of control codes.
     if controls * 25 > text.chars().filter(|&c| !is_fill(c)).count() && numbered * 2 < rows().count() {
         let is_for_bk = tape::is_machine_code(bytes);
@@ -81,5 +81,5 @@ fn is_integer_line_with(row: &str, words: &[&str]) -> bool {
 
 /// The refusal of text with no program in it.
 pub fn no_program() -> Diagnostic {
-    refusal("text with no numbered commands in it", GIVE_LISTING)
+    refusal("text with few or no numbered commands in it", GIVE_LISTING)
 }

@@ -12,6 +12,9 @@ const PROSE: &str = "skipped text that is not part of the program";
 const OUTPUT: &str = "skipped what the typed session printed";
 const PROMPTS: &str = "dropped the `*` prompt";
 
+/// A file with more lines than this that are not FOCAL is refused without reading on.
+const PATIENCE: usize = 20_000;
+
 /// What a file holds, before its dialect is known.
 #[derive(Default)]
 pub struct Layout {
@@ -43,9 +46,22 @@ pub enum Kind {
 /// Sorts the lines of `text`, or refuses it as holding no program.
 pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
     let layout = Layout { is_padded: row::is_padded(text), ..Layout::default() };
-    let mut sorter =
-        Sorter { layout, report, printing: None, previous_width: None, doubts: Vec::new(), skipped: 0, misnumbered: 0 };
-    row::rows(text).for_each(|row| sorter.sort(row));
+    let mut sorter = Sorter {
+        layout,
+        report,
+        printing: None,
+        previous_width: None,
+        pieces: 0,
+        doubts: Vec::new(),
+        skipped: 0,
+        misnumbered: 0,
+    };
+    for row in row::rows(text) {
+        sorter.sort(row);
+        if sorter.skipped > PATIENCE {
+            return Err(foreign::no_program());
+        }
+    }
     if sorter.holds_program() { Ok(sorter.layout) } else { Err(foreign::no_program()) }
 }
 
@@ -56,6 +72,8 @@ struct Sorter<'a> {
     printing: Option<(char, bool)>,
     /// The width of the line before, if that was numbered and so may have been wrapped.
     previous_width: Option<usize>,
+    /// How many lines of the file make up the latest numbered line.
+    pieces: usize,
     /// Commands that follow a numbered line, and may have lost a number if another such line follows them.
     doubts: Vec<Range<usize>>,
     /// How many lines were not understood.
@@ -64,7 +82,7 @@ struct Sorter<'a> {
     misnumbered: usize,
 }
 
-/// A line of the file, without its indentation and prompt.
+/// A line of the file, without its indentation, prompt and mail quoting.
 struct Line {
     row: Row,
     tidied: Tidy,
@@ -76,7 +94,7 @@ impl Line {
     fn new(mut row: Row) -> Self {
         let mut tidied = tidy(&row, Dialect::default());
         let cells = &tidied.row.cells;
-        let margin = cells.iter().take_while(|cell| " *".contains(cell.character)).count();
+        let margin = cells.iter().take_while(|cell| " *>".contains(cell.character)).count();
         let prompt = cells[..margin].iter().rfind(|cell| cell.character == '*').map(|cell| cell.origin);
         let start = tidied.row.origin(margin);
         row.start_at(start);
@@ -145,8 +163,11 @@ impl Sorter<'_> {
         !is_program && letter != 'W'
     }
 
-    fn join(&mut self, row: &Row, line: &Line, after_width: usize) -> bool {
-        let Some(head) = self.layout.entries.last_mut() else { return false };
+    fn join(&mut self, row: &Row, line: &Line, width: usize) -> bool {
+        let after_width = Some(width).filter(|_| !self.layout.is_padded);
+        let Some(head) = self.layout.entries.last_mut().filter(|_| self.pieces < wrap::MOST_PIECES) else {
+            return false;
+        };
         let is_plain =
             line.prompt.is_some() && (shape::split_number(&line.text).is_some() || shape::is_command(&line.text));
         if is_plain || shape::split_number(&line.text).is_some_and(|(_, text)| text.starts_with(' ')) {
@@ -157,6 +178,7 @@ impl Sorter<'_> {
         }
         let Some(whole) = wrap::joined(&head.row, &Tail { row, text: &line.text, after_width }) else { return false };
         head.row = whole;
+        self.pieces += 1;
         let warning =
             Diagnostic::new(Severity::Warning, "joined this line to the one before, as it seems to be wrapped");
         self.report.add(warning.at(line.row.span()).with_remedy("join them in the file, and check the spaces there"));
@@ -183,6 +205,7 @@ impl Sorter<'_> {
             self.report
                 .add(warning.with_remedy("if it belongs to the program, number it or join it to the line before"));
         }
+        self.pieces = 1;
         let span = line.span_of(length);
         line.row.start_at(span.end);
         let is_listed = line.prompt.is_none() && self.printing.is_some_and(|(_, awaits_prompt)| awaits_prompt);
@@ -213,7 +236,7 @@ impl Sorter<'_> {
         if text.starts_with("#!") && span.start == 0 {
             return;
         }
-        if text.starts_with("```") || text.starts_with("~~~") || shape::is_comment(text) {
+        if shape::is_ruler(text) || shape::is_comment(text) {
             return self.report.note(PROSE, span);
         }
         self.skipped += 1;
@@ -225,8 +248,7 @@ impl Sorter<'_> {
             return self.report.add(error.at(line.span_of(length)).with_remedy(remedy));
         }
         let is_code = shape::is_like_code(text) && line.prompt.is_none();
-        let has_words = text.contains(|c: char| c.is_alphanumeric() || "\"!".contains(c));
-        let (severity, message) = match (is_code, follows_numbered_line && has_words) {
+        let (severity, message) = match (is_code, follows_numbered_line) {
             (true, true) => (Severity::Error, "this looks like program text, but has no line number"),
             (true, false) | (false, true) => {
                 (Severity::Warning, "skipped a line with no number, which may be program text")
@@ -241,7 +263,7 @@ impl Sorter<'_> {
     fn holds_program(&self) -> bool {
         let entries = &self.layout.entries;
         let numbered = || entries.iter().filter(|entry| matches!(entry.kind, Kind::Typed(..) | Kind::Listed(..)));
-        let texts = || numbered().map(|entry| tidy(&entry.row, Dialect::default()).row.text());
+        let texts = || numbered().take(PATIENCE).map(|entry| tidy(&entry.row, Dialect::default()).row.text());
         match numbered().count() {
             0 => entries.len() > self.skipped || 2 * self.misnumbered > self.skipped,
             _ if texts().any(|text| shape::is_program_text(&text)) => true,

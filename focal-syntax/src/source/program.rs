@@ -23,6 +23,9 @@ pub fn program(entries: &[Entry], is_padded: bool, dialect: Dialect, report: &mu
     }
     let mut typist = Typist { dialect, report, lines: Vec::new(), stored: BTreeMap::new(), commands: Vec::new() };
     for entry in entries {
+        if typist.report.is_hopeless() {
+            break;
+        }
         let line = typist.line(entry, &habits);
         match &entry.kind {
             Kind::Typed(number, span) => typist.store(line, number, span, false),

@@ -36,6 +36,11 @@ impl Report {
         }
     }
 
+    /// Whether there are so many errors that reading on would only delay the refusal.
+    pub fn is_hopeless(&self) -> bool {
+        self.errors > 50 * MOST_SHOWN
+    }
+
     /// What concerns the whole file comes first, and the rest in the order of the file.
     pub fn finish(self) -> Vec<Diagnostic> {
         let notes = self.grouped.into_iter().map(|(message, span, lines)| {
@@ -48,9 +53,8 @@ impl Report {
         });
         let mut all: Vec<_> = self.single.into_iter().chain(notes).collect();
         all.sort_by_key(|diagnostic| diagnostic.span.as_ref().map(|span| span.start));
-        let hidden = self.errors.saturating_sub(MOST_SHOWN) + self.warnings.saturating_sub(MOST_SHOWN);
-        if hidden > 0 {
-            all.push(Diagnostic::new(Severity::Note, format!("further errors and warnings not shown: {hidden}")));
+        if self.errors.max(self.warnings) > MOST_SHOWN {
+            all.push(Diagnostic::new(Severity::Note, "further errors or warnings are not shown"));
         }
         all
     }

@@ -149,6 +149,12 @@ pub fn is_like_code(line: &str) -> bool {
     has_substance && has_signs && !line.contains("==") && !line.contains("://") && !has_prose(&skeleton(line))
 }
 
+/// Whether the line is a Markdown fence, or a rule such as `=====`.
+pub fn is_ruler(line: &str) -> bool {
+    let is_rule = line.trim().len() >= 3 && line.chars().all(|c| "=-_*#.+ ─═—".contains(c));
+    is_rule || line.starts_with("```") || line.starts_with("~~~")
+}
+
 /// Whether the line is a comment with no number, such as `C BY ANN`.
 pub fn is_comment(line: &str) -> bool {
     abbreviates(split_word(line).0, &["COMMENT"])

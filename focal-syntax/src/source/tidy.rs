@@ -115,6 +115,10 @@ impl Tidier<'_> {
     /// Deals with the character or escape at `column`, and gives its length.
     fn read(&mut self, column: usize) -> usize {
         let Cell { character, origin } = self.cells[column];
+        if let Some(length) = self.colour_code(column) {
+            self.record(INVISIBLE, column);
+            return length;
+        }
         let escape = if self.dialect == Dialect::Bk { bk_code::escape(self.from(column)) } else { None };
         let (kept, length) = match escape {
             Some((character, length)) => (Some(character), length),
@@ -131,7 +135,7 @@ impl Tidier<'_> {
 
     /// What the character at `column` stands for, if anything.
     fn plain(&mut self, column: usize) -> Option<char> {
-        let Cell { character, origin } = self.cells[column];
+        let character = self.cells[column].character;
         let (change, replacement) = match (self.state, character) {
             (_, '@') if self.dialect != Dialect::Focal10 => (LEADER, None),
             (State::Quoted(opening, nested), _) if character != '"' && self.closes(column, opening, nested) => {
@@ -151,10 +155,24 @@ impl Tidier<'_> {
                 None => return Some(character),
             },
         };
+        self.record(change, column);
+        replacement
+    }
+
+    fn record(&mut self, change: &'static str, column: usize) {
+        let Cell { character, origin } = self.cells[column];
         if self.tidy.changes.iter().all(|(known, _)| *known != change) {
             self.tidy.changes.push((change, origin..origin + character.len_utf8()));
         }
-        replacement
+    }
+
+    /// The length of a terminal's colour code, which a captured session may hold.
+    fn colour_code(&self, column: usize) -> Option<usize> {
+        if matches!(self.state, State::Quoted(..)) || !self.from(column).take(2).eq(['\x1b', '[']) {
+            return None;
+        }
+        let digits = self.from(column + 2).take_while(|&c| c.is_ascii_digit() || c == ';').count();
+        (self.from(column + 2 + digits).next() == Some('m')).then_some(digits + 3)
     }
 
     /// Whether a typographic quote ends the string that `opening` began.

@@ -3,7 +3,11 @@
 use super::row::{Cell, Row};
 use super::shape;
 use super::tidy::{Tidy, Zone, tidy};
-use crate::{Dialect, limits};
+use crate::Dialect;
+
+/// The most characters and pieces that are joined into one line, since each join reads the whole again.
+const LONGEST: usize = 1024;
+pub const MOST_PIECES: usize = 8;
 
 /// Terminals of these widths cut a line anywhere. Other wrapping replaces a space.
 const TERMINAL_WIDTHS: [usize; 4] = [64, 72, 80, 132];
@@ -16,15 +20,18 @@ pub struct Tail<'a> {
     pub row: &'a Row,
     /// Its tidied text, without indentation.
     pub text: &'a str,
-    /// The width of the line before.
-    pub after_width: usize,
+    /// The width of the line before, unless it was padded to that.
+    pub after_width: Option<usize>,
 }
 
 /// The text of a numbered line with `tail` added, if the two surely belong together.
 pub fn joined(head: &Row, tail: &Tail) -> Option<Row> {
+    if head.cells.len() + tail.row.cells.len() > LONGEST {
+        return None;
+    }
     let tidied = tidy(head, Dialect::default());
-    let is_cut = TERMINAL_WIDTHS.contains(&tail.after_width);
-    if head.cells.len() + tail.row.cells.len() >= limits::LINE_CHARACTERS || !continues(&tidied, tail, is_cut) {
+    let is_cut = tail.after_width.is_some_and(|width| TERMINAL_WIDTHS.contains(&width));
+    if !continues(&tidied, tail, is_cut) {
         return None;
     }
     let is_spaced = is_cut || head.cells.last().is_some_and(|cell| cell.character == ' ');
@@ -39,30 +46,30 @@ pub fn joined(head: &Row, tail: &Tail) -> Option<Row> {
 }
 
 fn continues(head: &Tidy, tail: &Tail, is_cut: bool) -> bool {
-    if head.zones.last() == Some(&Zone::Comment) {
-        return false;
-    }
     let skeleton = head.skeleton();
     let code = skeleton.trim_end();
+    let is_comment = head.zones.last() == Some(&Zone::Comment);
     if let Some((_, after_number)) = shape::split_number(tail.text) {
         // `1.2,1.3` is the end of an IF, but `1.2 T X` is always a line.
         let is_value = after_number.is_empty() || after_number.starts_with([',', ';', ')', '+', '-', '*', '/']);
-        return is_value && !head.is_open && wants_number(code);
+        return is_value && !head.is_open && !is_comment && wants_number(code);
     }
-    if head.is_open {
-        return tail.text.matches('"').count() % 2 == 1;
+    let is_go = tail.text.split(' ').next().is_some_and(|word| word.eq_ignore_ascii_case("GO"));
+    if is_go || shape::is_ruler(tail.text) {
+        return false;
     }
-    if shape::is_command(tail.text) {
-        return code.ends_with(';') && !shape::is_run(tail.text);
+    if is_comment || head.is_open {
+        return is_cut || (head.is_open && tail.text.matches('"').count() % 2 == 1);
     }
-    let starts_midway = tail.text.starts_with([',', ';', '"', '!', ')', '%', '+', '/', '^']);
     let is_unfinished = code.ends_with(['+', '-', '*', '/', '^', '=', '(']) || !shape::parses(&head.row.text());
-    let is_one_word = !tail.text.trim_end().contains(' ') && tail.text.contains(char::is_alphanumeric);
-    let is_code = shape::is_like_code(tail.text);
-    starts_midway
-        || (is_unfinished && (is_code || is_one_word))
-        || (is_code && (is_cut || code.ends_with(',') || ends_with_word(code, &["T", "TYPE", "A", "ASK"])))
-        || (is_one_word && (is_cut || code.ends_with(',')))
+    if shape::is_command(tail.text) {
+        return is_unfinished || is_cut || code.ends_with(';');
+    }
+    let is_piece = shape::is_like_code(tail.text) || !tail.text.trim_end().contains(' ');
+    let wants_more = is_unfinished || is_cut || code.ends_with(',') || ends_with_word(code, &["T", "TYPE", "A", "ASK"]);
+    tail.text.starts_with([',', ';', '"', '!', ')', '%', '+', '/', '^'])
+        || (is_piece && wants_more)
+        || (tail.text.starts_with(|c: char| c.is_ascii_digit()) && wants_number(code))
 }
 
 fn wants_number(code: &str) -> bool {

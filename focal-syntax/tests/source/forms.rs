@@ -99,6 +99,11 @@ fn strings_and_comments_keep_their_characters() {
 }
 
 #[test]
+fn mail_quoting_and_colour_codes_are_dropped() {
+    assert_eq!(listed("> 1.1 T X\n\x1b[1;32m1.2 Q\x1b[0m\n", None), "01.10 T X\n01.20 Q\n");
+}
+
+#[test]
 fn only_focal_10_keeps_the_at_sign() {
     assert_eq!(listed("@@1.1 T \"A@B\"", None), "01.10 T \"AB\"\n");
     assert_eq!(stored(&decode(b"1.1 T \"A@B\"", Some(Dialect::Focal10))).pop_first().unwrap().1, "T \"A@B\"");

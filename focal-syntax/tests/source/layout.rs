@@ -83,6 +83,7 @@ fn a_wrapped_line_is_joined() {
         ("S A=B+\nC*2", "S A=B+C*2"),
         ("I (X)1.1,\n2.1,2.1", "I (X)1.1,2.1,2.1"),
         ("S A=1;G\n2.1", "S A=1;G 2.1"),
+        ("S A=1;S\nT=2;D\n2", "S A=1;S T=2;D 2"),
         ("T A\n,B,!", "T A,B,!"),
     ] {
         assert_repaired(&whole(wrapped), &whole(line));
@@ -94,6 +95,7 @@ fn a_wrapped_line_is_joined() {
 #[test]
 fn possible_program_text_is_never_dropped_in_silence() {
     assert_repaired("1.1 C A LONG\nCOMMENTARY HERE\n1.2 Q\n", "01.10 C A LONG\n01.20 Q\n");
+    assert_repaired("1.1 T \"END\n.\n", "01.10 T \"END\n");
     assert_repaired("1.1 Q\nT X\n1.2 Q\n", "01.10 Q\n01.20 Q\nT X\n");
     assert_repaired("1.1 Q\n\x1a1.2 Q\n", "01.10 Q\n");
     assert_refused("1.1 T X\nB=2;T B\n1.2 Q\n", "no line number");
