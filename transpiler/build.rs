@@ -47,7 +47,8 @@ mod carry {
     fn gather(folder: &Path, prefix: &str, files: &mut Vec<(String, String)>) -> Result<()> {
         println!("cargo::rerun-if-changed={}", folder.display());
         for entry in fs::read_dir(folder)? {
-            let (path, name) = entry.map(|entry| (entry.path(), format!("{prefix}/{}", entry.file_name().display())))?;
+            let (path, name) =
+                entry.map(|entry| (entry.path(), format!("{prefix}/{}", entry.file_name().display())))?;
             if path.is_dir() { gather(&path, &name, files)? } else { files.push((name, read(&path)?)) }
         }
         Ok(())
@@ -60,7 +61,8 @@ mod carry {
         if let Some(syntax) = manifest.get_mut("dependencies").and_then(|all| all.get_mut("focal-syntax")) {
             *syntax = Value::Table(toml::toml! { path = "../focal-syntax" optional = true });
         }
-        let [version, rust, license] = ["VERSION", "RUST_VERSION", "LICENSE"].map(|key| env::var(format!("CARGO_PKG_{key}")));
+        let [version, rust, license] =
+            ["VERSION", "RUST_VERSION", "LICENSE"].map(|key| env::var(format!("CARGO_PKG_{key}")));
         Ok(format!(
             "[package]\nname = {name:?}\nversion = {:?}\nedition = \"2024\"\nrust-version = {:?}\nlicense = {:?}\n\n{manifest}",
             version?, rust?, license?

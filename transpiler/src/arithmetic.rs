@@ -41,7 +41,9 @@ impl Visitor for Describe {
             read: |text| N::read(text).ok().map(kept),
             from_int: |integer| kept(N::from_int(integer)),
             to_f64: |value| N::from_bits(value.0).to_f64(),
-            operate: |operator, left, right| toolchain::operation(operator)(N::from_bits(left.0), N::from_bits(right.0)).ok().map(kept),
+            operate: |operator, left, right| {
+                toolchain::operation(operator)(N::from_bits(left.0), N::from_bits(right.0)).ok().map(kept)
+            },
             apply: |function, value| toolchain::pure_function(function)?(N::from_bits(value.0)).ok().map(kept),
             negate: |value| N::from_bits(value.0).try_neg().ok().map(kept),
             bracket: |value| kept(N::from_bits(value.0).bracket()),
@@ -57,6 +59,7 @@ impl Arithmetic {
     /// The constant as an integer, if integer arithmetic can stand in for it.
     pub fn integer(&self, value: Constant) -> Option<i32> {
         let (least, most) = self.properties.integers;
-        Some((self.to_f64)(value) as i32).filter(|&integer| (least..=most).contains(&integer) && (self.from_int)(integer) == value)
+        Some((self.to_f64)(value) as i32)
+            .filter(|&integer| (least..=most).contains(&integer) && (self.from_int)(integer) == value)
     }
 }

@@ -106,7 +106,9 @@ impl fmt::Display for Diagnostic {
         let group = match &self.place {
             Some(place) => {
                 let snippet = Snippet::source(&place.text).line_start(place.line).path(&self.file);
-                level.primary_title(&self.message).element(snippet.annotation(AnnotationKind::Primary.span(place.span.clone())))
+                level
+                    .primary_title(&self.message)
+                    .element(snippet.annotation(AnnotationKind::Primary.span(place.span.clone())))
             }
             None => Group::with_title(level.primary_title(self.summary())),
         };

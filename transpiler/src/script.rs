@@ -32,7 +32,8 @@ impl Line {
 }
 
 pub fn statements_in(statements: &[Statement]) -> impl Iterator<Item = &Statement> {
-    Node::walk_all(statements).filter_map(|node| if let Node::Statement(statement) = node { Some(statement) } else { None })
+    Node::walk_all(statements)
+        .filter_map(|node| if let Node::Statement(statement) = node { Some(statement) } else { None })
 }
 
 /// A program and how it is to be transpiled.
@@ -68,10 +69,16 @@ impl Script {
         let line = |source: &SourceLine| {
             let traced = source.text.contains('?').then(|| parse(&source.text, Reading { traced: true, ..reading }));
             let parsed = traced.filter(|parsed| parsed.flips_trace).unwrap_or_else(|| parse(&source.text, reading));
-            Line { source: source.clone(), statements: parsed.statements, traps: parsed.traps, flips_trace: parsed.flips_trace }
+            Line {
+                source: source.clone(),
+                statements: parsed.statements,
+                traps: parsed.traps,
+                flips_trace: parsed.flips_trace,
+            }
         };
         let stored = || source.lines.iter().filter_map(|line| Some((line.number?, line)));
-        let commands = (0_u32..).map(|index| LineNumber { group: COMMAND_GROUPS + (index >> 16) as u16, step: index as u16 });
+        let commands =
+            (0_u32..).map(|index| LineNumber { group: COMMAND_GROUPS + (index >> 16) as u16, step: index as u16 });
         let latest: BTreeMap<_, _> = stored().chain(commands.zip(source.commands())).collect();
         Self {
             settings: settings.clone(),
@@ -98,7 +105,8 @@ impl Script {
 
     /// Every group that has a line.
     pub fn groups(&self) -> Vec<u16> {
-        let mut groups: Vec<_> = self.lines.keys().filter(|&&number| !is_command(number)).map(|number| number.group).collect();
+        let mut groups: Vec<_> =
+            self.lines.keys().filter(|&&number| !is_command(number)).map(|number| number.group).collect();
         groups.dedup();
         groups.retain(|&group| group > 0);
         groups
@@ -116,7 +124,11 @@ impl Script {
 
     /// The stored line after `number`.
     pub fn after(&self, number: LineNumber) -> Option<LineNumber> {
-        self.lines.range((Bound::Excluded(number), Bound::Unbounded)).next().map(|(&next, _)| next).filter(|&next| !is_command(next))
+        self.lines
+            .range((Bound::Excluded(number), Bound::Unbounded))
+            .next()
+            .map(|(&next, _)| next)
+            .filter(|&next| !is_command(next))
     }
 
     /// The first line of `number`'s group that is not below it.

@@ -34,6 +34,11 @@ pub fn check(bytes: &[u8], settings: &Settings) -> Checked {
     Checked { accepted: analysed.filter(|_| !is_refused), source, diagnostics }
 }
 
+/// What the decoder has to say about a file.
+pub fn diagnostics_of(source: &Source, settings: &Settings) -> Vec<Diagnostic> {
+    Diagnostic::all(source.diagnostics.clone(), &source.text, settings.name.as_deref())
+}
+
 impl Checked {
     /// Whether a diagnostic refuses the file.
     pub fn is_refused(&self) -> bool {

@@ -72,7 +72,11 @@ impl Transpiler {
         let settings = Settings { form, paced: form == Form::Main, ..self.0.clone() };
         toolchain::on_deep_stack(|| {
             let checked = toolchain::check(source, &settings);
-            Output { rust: checked.rust(), needs_interpreter: checked.needs_interpreter(), diagnostics: checked.diagnostics }
+            Output {
+                rust: checked.rust(),
+                needs_interpreter: checked.needs_interpreter(),
+                diagnostics: checked.diagnostics,
+            }
         })
     }
 }

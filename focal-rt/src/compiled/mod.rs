@@ -26,8 +26,8 @@ use std::process::ExitCode;
 /// A method that runs the text of one line.
 pub type LineMethod<P> = fn(&mut P, &mut Machine<<P as Compiled>::Number>) -> Result<Flow, Halt>;
 
-/// A method that does one group.
-pub type GroupMethod<P> = fn(&mut P, &mut Machine<<P as Compiled>::Number>) -> Result<(), Halt>;
+/// A method that does a group, or obeys a command.
+pub type Method<P> = fn(&mut P, &mut Machine<<P as Compiled>::Number>) -> Result<(), Halt>;
 
 /// A transpiled program: its variables, with methods for its code.
 pub trait Compiled: Default + Send + 'static {
@@ -39,7 +39,9 @@ pub trait Compiled: Default + Send + 'static {
     /// The lines that are run one at a time.
     const LINES: &'static [(Line, LineMethod<Self>)] = &[];
     /// The groups that can be done in one go, each with the lowest and the highest group that it depends on.
-    const GROUPS: &'static [(u16, [u16; 2], GroupMethod<Self>)] = &[];
+    const GROUPS: &'static [(u16, [u16; 2], Method<Self>)] = &[];
+    /// The file's commands without a line number, which are obeyed before `run`.
+    const COMMANDS: &'static [(&'static str, Method<Self>)] = &[];
     /// The variables that live in the symbol table, in the order of their slots.
     const SYMBOLS: &'static [&'static str] = &[];
     /// The host's functions, other than the dialect's own empty slots.
@@ -51,8 +53,10 @@ pub trait Compiled: Default + Send + 'static {
     /// Whether the code counts its steps, and so notices a request to stop.
     const COUNTS_STEPS: bool = false;
 
-    /// GO.
-    fn run(&mut self, m: &mut Machine<Self::Number>) -> Result<(), Halt>;
+    /// GO, unless one of the commands has started the program.
+    fn run(&mut self, _m: &mut Machine<Self::Number>) -> Result<(), Halt> {
+        Ok(())
+    }
 
     /// DO of a group, for the host.
     fn call(&mut self, m: &mut Machine<Self::Number>, group: Line) -> Result<(), Halt> {
@@ -97,13 +101,29 @@ pub(crate) fn install<P: Compiled>(m: &mut Machine<P::Number>) {
     P::prepare(m);
 }
 
+/// Obeys the file's commands, and then runs the program.
+pub(crate) fn start<P: Compiled>(program: &mut P, m: &mut Machine<P::Number>) -> Result<(), Halt> {
+    for (text, command) in P::COMMANDS {
+        (m.command, m.line) = ((*text).to_owned(), Line::TYPED);
+        Halt::to_prompt(command(program, m).map_err(|halt| halt.labelled(None)))?;
+    }
+    m.line = Line::TYPED;
+    program.run(m)
+}
+
+/// An error where a DO would have been, after which the line has more to say.
+#[cold]
+pub fn fail(error: Halt) -> Result<(), Halt> {
+    Err(error)
+}
+
 /// The `main` of a transpiled program.
 pub fn main<P: Compiled>() -> ExitCode {
     match options(P::OPTIONS) {
         Ok(options) => process::launch(&options, P::COUNTS_STEPS, |m| {
             install::<P>(m);
             m.start();
-            let outcome = P::default().run(m);
+            let outcome = start(&mut P::default(), m);
             process::conclude(m, outcome)
         }),
         Err(status) => status,

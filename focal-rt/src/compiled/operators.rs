@@ -98,6 +98,18 @@ pub trait Functions: Number {
         sure(self.try_pow(Self::from_int(exponent)))
     }
 
+    /// `^`.
+    #[inline(always)]
+    fn power(self, exponent: Self) -> Checked<Self> {
+        Checked(self.try_pow(exponent))
+    }
+
+    /// Whether a FOCAL-10 counter has passed its limit, in the direction of its step.
+    #[inline(always)]
+    fn is_past(self, limit: Self, step: Self) -> bool {
+        self.compare(limit) == if step.sign().is_lt() { Ordering::Less } else { Ordering::Greater }
+    }
+
     /// The integer for a subscript.
     #[inline(always)]
     fn word(self) -> i32 {

@@ -1,6 +1,6 @@
 //! A machine and its program, with their types erased.
 
-use crate::compiled::Compiled;
+use crate::compiled::{self, Compiled};
 use crate::dialect::Dialect;
 use crate::machine::{Core, Machine};
 use crate::{Halt, Line, Value};
@@ -68,7 +68,7 @@ impl<P: Compiled> Starter<P::Number> for P {
         self.load(m);
         let outcome = match group {
             Some(group) => self.call(m, group),
-            None => self.run(m),
+            None => compiled::start(self, m),
         };
         self.save(m);
         outcome

@@ -81,6 +81,11 @@ impl<N: Dialect> State<N> {
 }
 
 impl Interpreter {
+    /// Obeys the command that is in progress.
+    pub fn obey<P: Compiled>(_: &mut P, m: &mut Machine<P::Number>) -> Result<(), Halt> {
+        m.obey_command(&m.command.clone(), false)
+    }
+
     /// Makes the compiled lines of `P` known to the interpreter.
     pub fn attach<P: Compiled>(m: &mut Machine<P::Number>) {
         m.interpreter.compiled = Some(Attached {

@@ -45,8 +45,15 @@ pub struct Properties {
     pub functions_fault: bool,
     /// Whether `bracket` can change a value.
     pub brackets_matter: bool,
+    /// Whether FITR of one natural number over another, within [`Self::DIVISION_BOUNDS`], is integer division.
+    pub divides_exactly: bool,
     /// FSGN(0).
     pub sign_of_zero: i32,
+}
+
+impl Properties {
+    /// A larger dividend has a quotient that may be cut short, and a larger divisor one that FITR may round up.
+    pub const DIVISION_BOUNDS: (i64, i64) = (1 << 21, 4000);
 }
 
 /// A dialect's numbers. Every function includes the normalising that its dialect does on the result.

@@ -68,7 +68,10 @@ impl Call {
 }
 
 /// The calls that some nodes make, each with its target as written.
-pub fn calls_in<'a>(nodes: impl Iterator<Item = Node<'a>>, script: &Script) -> impl Iterator<Item = (Call, &'a Target)> {
+pub fn calls_in<'a>(
+    nodes: impl Iterator<Item = Node<'a>>,
+    script: &Script,
+) -> impl Iterator<Item = (Call, &'a Target)> {
     nodes.filter_map(|node| match node {
         Node::Statement(Statement::Do(target)) => Some((Call::of(target, false, script), target)),
         Node::Expr(Expr::Subroutine(call)) if call.target_is_replaced => Some((Call::Computed, &call.target)),

@@ -34,11 +34,14 @@ pub struct Dynamics {
 impl Dynamics {
     pub fn of(script: &Script, reach: &Reach) -> Self {
         let possible = || script.lines.iter().filter(|(number, _)| reach.is_possible(**number));
-        let mut lines: BTreeMap<_, _> = possible().filter_map(|(&number, line)| Some((number, reason(number, line, script)?))).collect();
+        let mut lines: BTreeMap<_, _> =
+            possible().filter_map(|(&number, line)| Some((number, reason(number, line, script)?))).collect();
         let is_mixed = lines.values().any(|reason| reason.is_interpreted);
         if is_mixed {
             // New text can lead anywhere.
-            lines.extend(script.lines.iter().filter_map(|(&number, line)| Some((number, reason(number, line, script)?))));
+            lines.extend(
+                script.lines.iter().filter_map(|(&number, line)| Some((number, reason(number, line, script)?))),
+            );
         }
         let leaks = script.lines.iter().filter(|(number, line)| lines.contains_key(number) && leaves_trace_on(line));
         let tracers = reach.leading_to(leaks.map(|(&number, _)| number));
@@ -47,13 +50,19 @@ impl Dynamics {
             let call = calls_in(line.nodes(), script).next().filter(|_| reach.enters(number, Edge::Call, &tracers));
             if call.is_some() || (has_loop && reach.enters(number, Edge::Jump, &tracers)) {
                 let span = call.map_or(0..1, |(_, target)| target.span().clone());
-                let reason = Reason { words: "may come back to find the trace on", span, is_interpreted: true, is_optional: false };
+                let reason = Reason {
+                    words: "may come back to find the trace on",
+                    span,
+                    is_interpreted: true,
+                    is_optional: false,
+                };
                 lines.entry(number).and_modify(|known| known.is_interpreted = true).or_insert(reason);
             }
         }
         let mut dynamics = Self { lines, is_mixed };
         dynamics.add_commands_from_files(script, reach);
-        if let Some(command) = script.commands().nth(MOST_COMPILED_COMMANDS).filter(|_| !script.settings.no_interpreter) {
+        if let Some(command) = script.commands().nth(MOST_COMPILED_COMMANDS).filter(|_| !script.settings.no_interpreter)
+        {
             let words = "is one of too many to be worth compiling";
             dynamics.lines.insert(command, Reason { words, span: 0..1, is_interpreted: true, is_optional: true });
             dynamics.is_mixed = true;
@@ -100,7 +109,8 @@ fn reason(number: LineNumber, line: &Line, script: &Script) -> Option<Reason> {
         _ => None,
     });
     let trace = leaves_trace_on(line).then(|| {
-        let column = line.source.text.chars().enumerate().filter(|(_, c)| *c == '?').last().map_or(0, |(column, _)| column);
+        let column =
+            line.source.text.chars().enumerate().filter(|(_, c)| *c == '?').last().map_or(0, |(column, _)| column);
         Reason { words: "leaves the trace on", span: column..column + 1, is_interpreted: true, is_optional: false }
     });
     edits.chain(trace).min_by_key(|reason| !reason.is_interpreted)
@@ -124,17 +134,21 @@ fn is_felt(edit: &Edit, rest: &[Statement], line: LineNumber, script: &Script) -
     let runs_again = script.settings.form == Form::Embedded || script.commands().next().is_some();
     let is_own = |number: LineNumber| number == line || number == LineNumber::new(line.group, 0);
     // FOCAL-10 does not get as far as the QUIT of a line that has changed.
-    let may_hide_quit = script.control().line_is_a_range && edit.target().is_none_or(|target| matches!(*target, Target::Fixed(number, _) if is_own(number)));
+    let may_hide_quit = script.control().line_is_a_range
+        && edit.target().is_none_or(|target| matches!(*target, Target::Fixed(number, _) if is_own(number)));
     match edit {
         Edit::Write(..) | Edit::Save(..) => false,
         Edit::Store(..) | Edit::Obey(_) | Edit::Run(..) | Edit::Gosub(..) => true,
-        Edit::Modify(_) | Edit::Erase(_) | Edit::EraseAll | Edit::Load(_) => next != Some(&Statement::Quit) || runs_again || may_hide_quit,
+        Edit::Modify(_) | Edit::Erase(_) | Edit::EraseAll | Edit::Load(_) => {
+            next != Some(&Statement::Quit) || runs_again || may_hide_quit
+        }
     }
 }
 
 /// Whether another line can start, or a loop go round, with the trace that this line turned on.
 fn leaves_trace_on(line: &Line) -> bool {
-    line.flips_trace && follow_trace(&line.statements, false).is_none_or(|is_on| is_on && line.statements.iter().all(goes_on))
+    line.flips_trace
+        && follow_trace(&line.statements, false).is_none_or(|is_on| is_on && line.statements.iter().all(goes_on))
 }
 
 /// The state of the trace after some statements, or `None` if it gets away.
@@ -144,7 +158,9 @@ fn follow_trace(statements: &[Statement], mut is_on: bool) -> Option<bool> {
         let (mut was_ever_on, mut calls) = (is_on, false);
         for node in std::iter::once(Node::Statement(statement)).chain(own) {
             match node {
-                Node::Statement(Statement::Trace(read)) | Node::Expr(Expr::Traced(_, read)) | Node::Text(Text::Traced(_, read)) => {
+                Node::Statement(Statement::Trace(read))
+                | Node::Expr(Expr::Traced(_, read))
+                | Node::Text(Text::Traced(_, read)) => {
                     was_ever_on |= read.contains('?');
                     is_on ^= read.matches('?').count() % 2 == 1;
                 }
@@ -154,7 +170,11 @@ fn follow_trace(statements: &[Statement], mut is_on: bool) -> Option<bool> {
         }
         match statement {
             _ if calls && was_ever_on => return None,
-            Statement::Goto(_) | Statement::Do(_) | Statement::For(_) | Statement::Return | Statement::EndLine if is_on => return None,
+            Statement::Goto(_) | Statement::Do(_) | Statement::For(_) | Statement::Return | Statement::EndLine
+                if is_on =>
+            {
+                return None;
+            }
             Statement::Unless(_, otherwise) => _ = follow_trace(otherwise, is_on)?,
             Statement::If(_, arms) => {
                 let states = arms.iter().map(|arm| follow_trace(arm, is_on)).collect::<Option<Vec<_>>>()?;
@@ -169,9 +189,10 @@ fn follow_trace(statements: &[Statement], mut is_on: bool) -> Option<bool> {
 /// Whether a statement switches input to a file, or back to the keyboard.
 fn switches_to_file(statement: &Statement) -> Option<bool> {
     match statement {
-        Statement::File(FileCommand::Open(Direction::Input, file, _) | FileCommand::Operate(Direction::Input, file, _), _) => {
-            Some(matches!(file, FileName::Stored(_)))
-        }
+        Statement::File(
+            FileCommand::Open(Direction::Input, file, _) | FileCommand::Operate(Direction::Input, file, _),
+            _,
+        ) => Some(matches!(file, FileName::Stored(_))),
         Statement::File(FileCommand::Restore(Direction::Input, _), _) | Statement::SwitchReader => Some(true),
         Statement::Select(Direction::Input, channel, _) => Some(*channel != 0),
         _ => None,
@@ -184,13 +205,16 @@ fn may_stop_before_switching_back(start: LineNumber, script: &Script, reach: &Re
     for index in 0..MOST_LINES_FOLLOWED {
         let Some(&line) = seen.get(index) else { return false };
         let statements = script.statements(line);
-        let mut certain = statements.iter().take_while(|statement| !matches!(statement, Statement::If(..) | Statement::Unless(..)));
+        let mut certain =
+            statements.iter().take_while(|statement| !matches!(statement, Statement::If(..) | Statement::Unless(..)));
         if line != start && certain.any(|statement| switches_to_file(statement) == Some(false)) {
             continue;
         }
-        let onward: Vec<_> = reach.edges.range((line, LineNumber::ZERO, Edge::Jump)..).take_while(|edge| edge.0 == line).collect();
+        let onward: Vec<_> =
+            reach.edges.range((line, LineNumber::ZERO, Edge::Jump)..).take_while(|edge| edge.0 == line).collect();
         let runs_off = statements.iter().all(goes_on) && !onward.iter().any(|edge| edge.2 == Edge::Next);
-        let leaves = crate::script::statements_in(statements).any(|statement| matches!(statement, Statement::Quit | Statement::Return));
+        let leaves = crate::script::statements_in(statements)
+            .any(|statement| matches!(statement, Statement::Quit | Statement::Return));
         if runs_off || leaves || reach.computed.contains(&line) {
             return true;
         }

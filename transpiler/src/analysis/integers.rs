@@ -50,7 +50,11 @@ impl Integers {
     pub fn of(script: &Script, plan: &Plan, storage: &Storage) -> Self {
         let blocks: usize = plan.routines.values().map(|routine| routine.blocks.len()).sum();
         // FSBR runs a group in the middle of an expression, which this does not follow.
-        if plan.is_driven || storage.is_tabled || storage.variables.contains_key("&") || blocks * storage.variables.len() > MOST_CELLS {
+        if plan.is_driven
+            || storage.is_tabled
+            || storage.variables.contains_key("&")
+            || blocks * storage.variables.len() > MOST_CELLS
+        {
             return Self::default();
         }
         let mut analysis = Analysis::new(script, plan, storage);
@@ -61,7 +65,11 @@ impl Integers {
             }
             plan.routines.values().for_each(|routine| analysis.visit(routine));
         }
-        let proved = storage.variables.iter().zip(&analysis.is_integer).filter(|((_, variable), is_integer)| **is_integer && !variable.is_text);
+        let proved = storage
+            .variables
+            .iter()
+            .zip(&analysis.is_integer)
+            .filter(|((_, variable), is_integer)| **is_integer && !variable.is_text);
         Self { variables: proved.map(|((name, _), _)| name.clone()).collect(), ..analysis.found }
     }
 }
@@ -89,14 +97,23 @@ impl<'a> Analysis<'a> {
     fn new(script: &'a Script, plan: &Plan, storage: &'a Storage) -> Self {
         let is_fresh = script.settings.form != Form::Embedded;
         // An answer that reads variables finds arrays only as numbers.
-        let elements = if is_fresh && !script.profile().answers_read_variables { Range::exactly(0) } else { Range::Any };
+        let elements =
+            if is_fresh && !script.profile().answers_read_variables { Range::exactly(0) } else { Range::Any };
         let mut analysis = Self {
             script,
             indices: storage.variables.keys().map(String::as_str).zip(0..).collect(),
             arrays: storage.variables.values().map(|variable| variable.is_array.then_some(elements)).collect(),
-            is_integer: storage.variables.values().map(|variable| !variable.is_array || elements != Range::Any).collect(),
+            is_integer: storage
+                .variables
+                .values()
+                .map(|variable| !variable.is_array || elements != Range::Any)
+                .collect(),
             changes: BTreeMap::new(),
-            states: plan.routines.iter().map(|(&scope, routine)| (scope, vec![None; routine.blocks.len() + 1])).collect(),
+            states: plan
+                .routines
+                .iter()
+                .map(|(&scope, routine)| (scope, vec![None; routine.blocks.len() + 1]))
+                .collect(),
             literals: HashMap::new(),
             found: Integers::default(),
             round: 0,
@@ -113,7 +130,9 @@ impl<'a> Analysis<'a> {
             let mut changes = vec![false; self.indices.len()];
             for op in routine.blocks.iter().flat_map(|block| &block.ops) {
                 match op {
-                    Op::Statement(Statement::Set(place, _) | Statement::Ask(place)) => changes[self.index(place)] = true,
+                    Op::Statement(Statement::Set(place, _) | Statement::Ask(place)) => {
+                        changes[self.index(place)] = true
+                    }
                     Op::StartLoop(head) => changes[self.index(&routine.loops[*head].counter)] = true,
                     Op::Statement(Statement::EraseVariables) => changes.fill(true),
                     _ => {}
@@ -159,7 +178,11 @@ impl<'a> Analysis<'a> {
     fn visit(&mut self, routine: &Routine) {
         for (number, block) in routine.blocks.iter().enumerate() {
             let start = self.states[&routine.scope][number].clone();
-            let Some(state) = start.and_then(|start| block.ops.iter().try_fold(start, |state, op| self.op(op, state, routine))) else { continue };
+            let Some(state) =
+                start.and_then(|start| block.ops.iter().try_fold(start, |state, op| self.op(op, state, routine)))
+            else {
+                continue;
+            };
             let ways = match &block.exit {
                 Exit::Branch(test, targets) => targets.iter().copied().zip(self.branch(test, state, routine)).collect(),
                 Exit::Return => vec![(routine.blocks.len(), Some(state))],
@@ -181,7 +204,9 @@ impl<'a> Analysis<'a> {
             Op::Statement(Statement::Ask(place)) => self.assign(place, Range::Any, &mut state),
             Op::Statement(Statement::EraseVariables) => state.fill(Range::exactly(0)),
             Op::Statement(statement @ Statement::Do(_)) => {
-                if let Some((Call::Runs(callee), _)) = calls_in([Node::Statement(statement)].into_iter(), self.script).next() {
+                if let Some((Call::Runs(callee), _)) =
+                    calls_in([Node::Statement(statement)].into_iter(), self.script).next()
+                {
                     self.flow(callee, 0, state.clone(), true);
                     let end = self.states[&callee].last()?.as_ref()?;
                     for ((own, &theirs), &is_changed) in state.iter_mut().zip(end).zip(&self.changes[&callee]) {
@@ -342,7 +367,8 @@ impl<'a> Analysis<'a> {
             (Some((least_step, _)), Some((_, most))) if least_step >= 0 || !counts_down => Some((i64::MIN, most)),
             _ => None,
         };
-        let again = going_on.map_or(Some(state.clone()), |bounds| self.narrowed_variable(&head.counter, bounds, state.clone()));
+        let again =
+            going_on.map_or(Some(state.clone()), |bounds| self.narrowed_variable(&head.counter, bounds, state.clone()));
         [again.clone(), again, Some(state)]
     }
 
@@ -351,7 +377,9 @@ impl<'a> Analysis<'a> {
         match (unbracketed(first), links) {
             (Expr::Chain(first, links), []) => self.narrowed(Side(first, links), bounds, state),
             (Expr::Variable(place), []) => self.narrowed_variable(place, bounds, state),
-            (Expr::Variable(place), [Link { operator: Operator::Multiply, operand: Expr::Variable(other), .. }]) if place.name == other.name => {
+            (Expr::Variable(place), [Link { operator: Operator::Multiply, operand: Expr::Variable(other), .. }])
+                if place.name == other.name =>
+            {
                 let root = bounds.1.max(0).isqrt();
                 self.narrowed_variable(place, (-root, root), state)
             }

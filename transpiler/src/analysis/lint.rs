@@ -26,7 +26,9 @@ pub fn lint(script: &Script, facts: &Facts, bytes: &[u8]) -> Vec<Diagnostic> {
     let mut spellings = BTreeMap::new();
     for (&number, line) in &script.lines {
         let is_reached = facts.reach.is_certain(number);
-        for mistake in mistakes(line).filter(|mistake| is_reached || (mistake.kind.is_limit() && facts.reach.is_possible(number))) {
+        for mistake in
+            mistakes(line).filter(|mistake| is_reached || (mistake.kind.is_limit() && facts.reach.is_possible(number)))
+        {
             linter.mistake(line, mistake, better_dialect);
         }
         if is_reached {
@@ -44,8 +46,15 @@ pub fn lint(script: &Script, facts: &Facts, bytes: &[u8]) -> Vec<Diagnostic> {
 
 fn mistakes(line: &Line) -> impl Iterator<Item = &Mistake> {
     let mut spans = Vec::new();
-    let all = line.all_statements().filter_map(|statement| if let Statement::Mistake(mistake) = statement { Some(mistake) } else { None });
-    all.filter(move |mistake| !spans.contains(&mistake.span) && { spans.push(mistake.span.clone()); true })
+    let all = line
+        .all_statements()
+        .filter_map(|statement| if let Statement::Mistake(mistake) = statement { Some(mistake) } else { None });
+    all.filter(move |mistake| {
+        !spans.contains(&mistake.span) && {
+            spans.push(mistake.span.clone());
+            true
+        }
+    })
 }
 
 fn has_mistakes(script: &Script, reach: &Reach) -> bool {
@@ -54,7 +63,8 @@ fn has_mistakes(script: &Script, reach: &Reach) -> bool {
 
 /// A dialect in which the file has no mistake, if it has one in its own.
 fn better_dialect(script: &Script, reach: &Reach, bytes: &[u8]) -> Option<Dialect> {
-    const LIKELIEST_FIRST: [Dialect; 5] = [Dialect::Focal69, Dialect::Focal71, Dialect::Focal10, Dialect::Bk, Dialect::Focal68];
+    const LIKELIEST_FIRST: [Dialect; 5] =
+        [Dialect::Focal69, Dialect::Focal71, Dialect::Focal10, Dialect::Bk, Dialect::Focal68];
     if bytes.len() > LARGEST_RETRIED || script.tape_end.is_some() || !has_mistakes(script, reach) {
         return None;
     }
@@ -69,9 +79,16 @@ fn excerpt(line: &Line, span: &Span) -> String {
     line.source.text.chars().take(span.end).skip(span.start).take(24).collect()
 }
 
-
 impl Linter<'_> {
-    fn add(&mut self, kind: &'static str, severity: Severity, line: &Line, span: &Span, message: String, remedy: String) {
+    fn add(
+        &mut self,
+        kind: &'static str,
+        severity: Severity,
+        line: &Line,
+        span: &Span,
+        message: String,
+        remedy: String,
+    ) {
         let count = self.counts.entry(kind).or_default();
         *count += 1;
         if *count <= MOST_ALIKE || self.script.settings.thorough {
@@ -90,7 +107,9 @@ impl Linter<'_> {
         }
         let is_embedded = self.script.settings.form == Form::Embedded;
         match better_dialect {
-            Some(other) if is_embedded => remedy += &format!("; or choose the dialect \"{other}\", in which the program has no mistake"),
+            Some(other) if is_embedded => {
+                remedy += &format!("; or choose the dialect \"{other}\", in which the program has no mistake")
+            }
             Some(other) => remedy += &format!("; or try `--dialect {other}`, in which the program has no mistake"),
             None => {}
         }
@@ -117,7 +136,9 @@ impl Linter<'_> {
                 _ => format!("there is no line {number} to {verb}"),
             };
             let remedy = match nearest {
-                Some(first) if number.step == 0 => format!("a jump needs a line, not a group: this group starts at {first}"),
+                Some(first) if number.step == 0 => {
+                    format!("a jump needs a line, not a group: this group starts at {first}")
+                }
                 Some(nearest) => format!("add the line, or name another, such as {nearest}"),
                 None => format!("add group {}, or name another", number.group),
             };
@@ -128,12 +149,16 @@ impl Linter<'_> {
     fn trap(&mut self, line: &Line, trap: &Trap) {
         let text = excerpt(line, &trap.span);
         let (kind, message, remedy) = match trap.kind {
-            TrapKind::SwallowedArgument => {
-                ("commands without their space", format!("all of `{text}` is read as the command's name"), "put a space after the command")
-            }
-            TrapKind::PunctuationInName => {
-                ("names with punctuation", format!("all of `{text}` is read as a variable's name"), "put a comma after the variable")
-            }
+            TrapKind::SwallowedArgument => (
+                "commands without their space",
+                format!("all of `{text}` is read as the command's name"),
+                "put a space after the command",
+            ),
+            TrapKind::PunctuationInName => (
+                "names with punctuation",
+                format!("all of `{text}` is read as a variable's name"),
+                "put a comma after the variable",
+            ),
             TrapKind::ProductUnderDivision => (
                 "products under a division",
                 "`*` is done before `/`, so `A/B*C` is `A/(B*C)`".to_owned(),
@@ -154,7 +179,10 @@ impl Linter<'_> {
             let Node::Place(place) = node else { continue };
             let spelling = excerpt(line, &place.span).replace('?', "").to_ascii_uppercase();
             let known = spellings.entry(place.name.clone()).or_default();
-            if known.len() > MOST_ALIKE || known.contains(&spelling) || !spelling.trim_end_matches('$').chars().all(char::is_alphanumeric) {
+            if known.len() > MOST_ALIKE
+                || known.contains(&spelling)
+                || !spelling.trim_end_matches('$').chars().all(char::is_alphanumeric)
+            {
                 continue;
             }
             // A name that is only cut short, as TI for TIME, is a habit and no accident.
@@ -175,7 +203,9 @@ impl Linter<'_> {
             let (line, subject) = (&self.script.lines[&number], described(number));
             if settings.no_interpreter && !reason.is_optional {
                 let remedy = match settings.form {
-                    Form::Standalone => "a standalone file has no interpreter: use `focal2rs build` or `focal2rs new`, or remove this",
+                    Form::Standalone => {
+                        "a standalone file has no interpreter: use `focal2rs build` or `focal2rs new`, or remove this"
+                    }
                     Form::Main | Form::Embedded => "allow the interpreter, or remove this",
                 };
                 let message = format!("{subject} needs the interpreter: it {}", reason.words);

@@ -57,7 +57,10 @@ impl Range {
             Operator::Subtract => Self::Integers(a - d, b - c),
             Operator::Multiply => {
                 let corners = [a * c, a * d, b * c, b * d];
-                Self::Integers(corners.into_iter().fold(i64::MAX, i64::min), corners.into_iter().fold(i64::MIN, i64::max))
+                Self::Integers(
+                    corners.into_iter().fold(i64::MAX, i64::min),
+                    corners.into_iter().fold(i64::MIN, i64::max),
+                )
             }
             Operator::Divide | Operator::Power => Self::Any,
         }

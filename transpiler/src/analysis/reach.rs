@@ -67,10 +67,12 @@ pub fn goes_on(statement: &Statement) -> bool {
 impl Reach {
     pub fn of(script: &Script) -> Self {
         let mut reach = Self::default();
-        let mut waiting: Vec<_> = entries(script).filter_map(|scope| Some((scope.first(script)?, Scopes::of(scope)))).collect();
+        let mut waiting: Vec<_> =
+            entries(script).filter_map(|scope| Some((scope.first(script)?, Scopes::of(scope)))).collect();
         while let Some((line, more)) = waiting.pop() {
             let known = reach.scopes.get(&line).copied();
-            let scopes = known.map_or(more, |known| Scopes { all: known.all | more.all, groups: known.groups | more.groups });
+            let scopes =
+                known.map_or(more, |known| Scopes { all: known.all | more.all, groups: known.groups | more.groups });
             if known == Some(scopes) {
                 continue;
             }
@@ -89,7 +91,9 @@ impl Reach {
         for statement in crate::script::statements_in(statements) {
             match statement {
                 // The loop comes back to its own line, wherever its body goes.
-                Statement::For(_) if script.control().loop_keeps_line => (ends, jump_scopes) = (true, Scopes::default()),
+                Statement::For(_) if script.control().loop_keeps_line => {
+                    (ends, jump_scopes) = (true, Scopes::default())
+                }
                 Statement::EndLine | Statement::Edit(Edit::Store(..) | Edit::Erase(_) | Edit::Modify(_), _) => {
                     ends |= *statement == Statement::EndLine || script.control().line_is_a_range;
                 }
@@ -100,7 +104,9 @@ impl Reach {
         }
         for (call, _) in calls_in(focal_syntax::Node::walk_all(statements), script) {
             match call {
-                Call::Runs(scope) => ways.extend(scope.first(script).map(|first| (first, Edge::Call, Scopes::of(scope)))),
+                Call::Runs(scope) => {
+                    ways.extend(scope.first(script).map(|first| (first, Edge::Call, Scopes::of(scope))))
+                }
                 Call::Computed => _ = self.computed.insert(line),
                 Call::Missing(..) => {}
             }
@@ -130,7 +136,9 @@ impl Reach {
         let mut found = BTreeSet::new();
         while let Some(line) = waiting.pop() {
             if found.insert(line) {
-                waiting.extend(backward.range((line, LineNumber::ZERO)..).take_while(|(to, _)| *to == line).map(|&(_, from)| from));
+                waiting.extend(
+                    backward.range((line, LineNumber::ZERO)..).take_while(|(to, _)| *to == line).map(|&(_, from)| from),
+                );
             }
         }
         found

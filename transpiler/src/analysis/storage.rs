@@ -50,7 +50,9 @@ impl Storage {
 
 fn shows_table(statement: &Statement, script: &Script) -> bool {
     match statement {
-        Statement::Symbols(_) | Statement::File(FileCommand::SaveVariables(_) | FileCommand::LoadVariables(_), _) => true,
+        Statement::Symbols(_) | Statement::File(FileCommand::SaveVariables(_) | FileCommand::LoadVariables(_), _) => {
+            true
+        }
         Statement::Edit(Edit::Save(_, None), _) => !script.profile().mention_creates,
         _ => false,
     }

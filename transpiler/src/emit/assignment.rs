@@ -29,7 +29,10 @@ impl Address {
 }
 
 fn mentions(node: Node, name: Option<&str>) -> bool {
-    node.walk().any(|node| matches!(node, Node::Place(place) if name.is_none_or(|name| place.name == name)) || matches!(node, Node::Expr(Expr::Subroutine(_))))
+    node.walk().any(|node| {
+        matches!(node, Node::Place(place) if name.is_none_or(|name| place.name == name))
+            || matches!(node, Node::Expr(Expr::Subroutine(_)))
+    })
 }
 
 impl Method<'_, '_> {
@@ -41,7 +44,9 @@ impl Method<'_, '_> {
         let value = self.value(subscript);
         match value.ty {
             Type::Integer => value,
-            _ if !self.arithmetic().properties.functions_fault || self.profile().warns => value.then(quote!(word()), Type::Integer, Effect::None),
+            _ if !self.arithmetic().properties.functions_fault || self.profile().warns => {
+                value.then(quote!(word()), Type::Integer, Effect::None)
+            }
             _ => {
                 let (site, tried) = (self.site(column), self.tried());
                 value.then(quote!(word_at(#site) #tried), Type::Integer, Effect::MayFail)
@@ -56,7 +61,10 @@ impl Method<'_, '_> {
             1 => words.pop(),
             _ => Some(Code::of(&words.iter().collect::<Vec<_>>(), quote!([#(#words),*]), Type::Other, Effect::None)),
         };
-        Address { name: name.to_owned(), index: index.map(|index| if self.is_tabled() { self.off_machine(index) } else { index }) }
+        Address {
+            name: name.to_owned(),
+            index: index.map(|index| if self.is_tabled() { self.off_machine(index) } else { index }),
+        }
     }
 
     fn address(&mut self, place: &Place) -> Address {
@@ -123,14 +131,20 @@ impl Method<'_, '_> {
     /// SET, giving the address for a loop to use again.
     pub fn set(&mut self, place: &Place, value: &Expr, is_counter: bool) -> Address {
         let reads_itself = place.subscripts.iter().any(|subscript| mentions(Node::Expr(subscript), Some(&place.name)));
-        let mut address = if is_counter || reads_itself || self.is_tabled() { self.fixed_address(place) } else { self.address(place) };
+        let mut address = if is_counter || reads_itself || self.is_tabled() {
+            self.fixed_address(place)
+        } else {
+            self.address(place)
+        };
         if mentions(Node::Expr(value), None) {
             self.mention(&address);
         }
         let mark = self.mark();
         let mut value = self.value(value);
         // Rust would evaluate the value before the subscripts.
-        if address.index.as_ref().is_some_and(|index| index.effect > Effect::ReadsFields) && value.effect > Effect::ReadsFields {
+        if address.index.as_ref().is_some_and(|index| index.effect > Effect::ReadsFields)
+            && value.effect > Effect::ReadsFields
+        {
             value = self.named(value);
         }
         address.index = address.index.map(|index| self.kept_ahead(index, mark));
@@ -166,7 +180,8 @@ impl Method<'_, '_> {
 
     fn write_text(&mut self, address: &Address, text: TokenStream, appends: bool, column: usize) {
         let (name, arguments) = (names::field(&address.name), address.table_arguments());
-        let [in_table, in_field] = if appends { [quote!(append_text), quote!(append)] } else { [quote!(set_text), quote!(assign)] };
+        let [in_table, in_field] =
+            if appends { [quote!(append_text), quote!(append)] } else { [quote!(set_text), quote!(assign)] };
         let call = match &address.index {
             _ if self.is_tabled() => quote!(#in_table(#arguments, #text)),
             None => quote!(#in_field(&mut self.#name, #text)),

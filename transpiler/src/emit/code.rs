@@ -61,13 +61,24 @@ impl ToTokens for Code {
 
 impl Code {
     pub fn atom(tokens: impl ToTokens, ty: Type, effect: Effect) -> Self {
-        Self { tokens: tokens.into_token_stream(), ty, binding: Binding::Atom, effect, constant: None, operations: 0, compound: None }
+        Self {
+            tokens: tokens.into_token_stream(),
+            ty,
+            binding: Binding::Atom,
+            effect,
+            constant: None,
+            operations: 0,
+            compound: None,
+        }
     }
 
     /// An expression made of `parts`, which involves all that they do and `effect` too.
     pub fn of(parts: &[&Code], tokens: TokenStream, ty: Type, effect: Effect) -> Self {
         let effect = parts.iter().fold(effect, |most, part| if part.effect > most { part.effect } else { most });
-        Self { operations: 1 + parts.iter().map(|part| part.operations).sum::<usize>(), ..Self::atom(tokens, ty, effect) }
+        Self {
+            operations: 1 + parts.iter().map(|part| part.operations).sum::<usize>(),
+            ..Self::atom(tokens, ty, effect)
+        }
     }
 
     pub fn integer(value: i32) -> Self {
@@ -91,7 +102,9 @@ impl Code {
     /// As a `Number`, for a value that is settled.
     pub fn number(self) -> Self {
         match self.ty {
-            Type::Integer => Self { constant: self.constant, ..Self::of(&[&self], quote!(num(#self)), Type::Number, Effect::None) },
+            Type::Integer => {
+                Self { constant: self.constant, ..Self::of(&[&self], quote!(num(#self)), Type::Number, Effect::None) }
+            }
             _ => self,
         }
     }
@@ -151,7 +164,12 @@ impl Method<'_, '_> {
     }
 
     /// Writes several expressions that are evaluated in order. For a call on the machine, those that use it come first.
-    pub fn in_order<T>(&mut self, parts: impl IntoIterator<Item = T>, for_machine: bool, write: impl Fn(&mut Self, T) -> Code) -> Vec<Code> {
+    pub fn in_order<T>(
+        &mut self,
+        parts: impl IntoIterator<Item = T>,
+        for_machine: bool,
+        write: impl Fn(&mut Self, T) -> Code,
+    ) -> Vec<Code> {
         let mut written = Vec::new();
         for part in parts {
             let code = write(self, part);
@@ -183,7 +201,9 @@ impl Method<'_, '_> {
         let code = self.settled(code);
         match code.effect {
             Effect::None if code.constant.is_some() || code.ty == Type::Str => {}
-            Effect::MayFail | Effect::UsesMachine if code.tokens.to_string().ends_with('?') && code.binding == Binding::Atom => {
+            Effect::MayFail | Effect::UsesMachine
+                if code.tokens.to_string().ends_with('?') && code.binding == Binding::Atom =>
+            {
                 self.statements.push(quote!(#code;));
             }
             _ => self.statements.push(quote!(_ = #code;)),

@@ -38,11 +38,15 @@ impl Emitter<'_> {
         let Constants { numbers, spellings, .. } = &mut self.constants;
         let name = || {
             let rounded: f64 = format!("{approximate:.5e}").parse().unwrap_or(approximate);
-            let shown = if (1e-5..1e9).contains(&rounded.abs()) { format!("{rounded}") } else { format!("{rounded:E}") };
-            let text = literal.filter(|text| text.len() <= 12 && text.chars().all(|c| c.is_ascii_digit() || c.is_ascii_uppercase() || c == '.'));
+            let shown =
+                if (1e-5..1e9).contains(&rounded.abs()) { format!("{rounded}") } else { format!("{rounded:E}") };
+            let text = literal.filter(|text| {
+                text.len() <= 12 && text.chars().all(|c| c.is_ascii_digit() || c.is_ascii_uppercase() || c == '.')
+            });
             let text = text.unwrap_or(&shown).to_ascii_uppercase().replace('-', "_MINUS_");
             let zero = if text.starts_with('.') { "0" } else { "" };
-            let stem = format!("N_{zero}{}", text.replace('.', "_")).replace("__", "_").trim_end_matches('_').to_owned();
+            let stem =
+                format!("N_{zero}{}", text.replace('.', "_")).replace("__", "_").trim_end_matches('_').to_owned();
             let count = spellings.entry(stem.clone()).or_default();
             *count += 1;
             if *count == 1 { format_ident!("{stem}") } else { format_ident!("N{count}{}", &stem[1..]) }
@@ -66,7 +70,8 @@ impl Emitter<'_> {
             quote!(const #name: Number = Number::from_bits(#bits);)
         });
         let lines = self.constants.lines.iter().filter(|&&line| is_used(&line_name(line))).map(|&line| {
-            let (name, group, step) = (line_name(line), Literal::u16_unsuffixed(line.group), Literal::u16_unsuffixed(line.step));
+            let (name, group, step) =
+                (line_name(line), Literal::u16_unsuffixed(line.group), Literal::u16_unsuffixed(line.step));
             quote!(const #name: Line = Line::new(#group, #step);)
         });
         quote!(#(#numbers)* #(#lines)*)

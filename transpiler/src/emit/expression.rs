@@ -153,12 +153,15 @@ impl Method<'_, '_> {
 
     fn bracket(&mut self, inner: &Expr) -> Code {
         let value = self.value(inner);
-        let ends_normalised = |links: &[Link]| links.last().is_some_and(|link| matches!(link.operator, Operator::Multiply | Operator::Divide));
-        match (value.constant, inner) {
-            (Some(constant), _) => self.constant((self.arithmetic().bracket)(constant), None),
+        match value.constant {
+            Some(constant) => self.constant((self.arithmetic().bracket)(constant), None),
             // Settling normalises where every result is normalised.
-            _ if value.ty == Type::Integer || !self.arithmetic().properties.brackets_matter || self.profile().normalises_results => value,
-            (_, Expr::Chain(_, links)) if ends_normalised(links) && self.arithmetic().properties.products_are_bracketed => value,
+            _ if value.ty == Type::Integer
+                || !self.arithmetic().properties.brackets_matter
+                || self.profile().normalises_results =>
+            {
+                value
+            }
             _ => value.then(quote!(bracket()), Type::Number, Effect::None),
         }
     }
@@ -182,9 +185,18 @@ impl Method<'_, '_> {
     }
 
     /// `known` says whether the result is a small integer, and bounds the right operand.
-    pub fn operation(&mut self, left: Code, operator: Operator, right: Code, column: Column, known: (bool, Option<(i64, i64)>)) -> Code {
+    pub fn operation(
+        &mut self,
+        left: Code,
+        operator: Operator,
+        right: Code,
+        column: Column,
+        known: (bool, Option<(i64, i64)>),
+    ) -> Code {
         let arithmetic = self.arithmetic();
-        if let Some(folded) = left.constant.zip(right.constant).and_then(|(left, right)| (arithmetic.operate)(operator, left, right)) {
+        if let Some(folded) =
+            left.constant.zip(right.constant).and_then(|(left, right)| (arithmetic.operate)(operator, left, right))
+        {
             return self.constant(folded, None);
         }
         let right_integer = right.constant.and_then(|right| arithmetic.integer(right));
@@ -196,9 +208,12 @@ impl Method<'_, '_> {
             Operator::Power => return self.power(left, right, right_integer, column),
         };
         let are_integers = left.ty == Type::Integer && right.ty == Type::Integer;
-        let is_nonzero = right_integer.is_some_and(|divisor| divisor != 0) || known.1.is_some_and(|(least, most)| least > 0 || most < 0);
+        let is_nonzero = right_integer.is_some_and(|divisor| divisor != 0)
+            || known.1.is_some_and(|(least, most)| least > 0 || most < 0);
         let (left, right, ty) = match operator {
-            Operator::Divide if right.ty == Type::Integer && is_nonzero => (left.number(), right, self.type_of_sum(column)),
+            Operator::Divide if right.ty == Type::Integer && is_nonzero => {
+                (left.number(), right, self.type_of_sum(column))
+            }
             Operator::Divide => (left, right.number(), Type::Checked(column)),
             _ if are_integers && known.0 => (left, right, Type::Integer),
             _ if are_integers => (left.number(), right, self.type_of_sum(column)),
@@ -207,9 +222,17 @@ impl Method<'_, '_> {
         // In a chain of operators that can all fail, a division is the likeliest to.
         let earlier = [left.ty, right.ty].into_iter().find(|ty| matches!(ty, Type::Checked(_)));
         let ty = earlier.filter(|_| operator != Operator::Divide).unwrap_or(ty);
-        let (before, after) = (left.bound(binding), right.bound(if binding == Binding::Sum { Binding::Product } else { Binding::Prefix }));
-        let compound = (ty == left.ty && !assigning.is_empty() && !matches!(ty, Type::Checked(_))).then(|| (left.tokens.to_string(), quote!(#assigning #right)));
-        self.operated(Code { binding, compound, ..Code::of(&[&left, &right], quote!(#before #symbol #after), ty, Effect::None) })
+        let (before, after) = (
+            left.bound(binding),
+            right.bound(if binding == Binding::Sum { Binding::Product } else { Binding::Prefix }),
+        );
+        let compound = (ty == left.ty && !assigning.is_empty() && !matches!(ty, Type::Checked(_)))
+            .then(|| (left.tokens.to_string(), quote!(#assigning #right)));
+        self.operated(Code {
+            binding,
+            compound,
+            ..Code::of(&[&left, &right], quote!(#before #symbol #after), ty, Effect::None)
+        })
     }
 
     fn power(&mut self, base: Code, exponent: Code, small_exponent: Option<i32>, column: Column) -> Code {
@@ -220,13 +243,19 @@ impl Method<'_, '_> {
         }
         let exponent = self.settled(exponent).number();
         let receiver = base.bound(Binding::Atom);
-        self.operated(Code::of(&[&base, &exponent], quote!(#receiver.power(#exponent)), Type::Checked(column), Effect::None))
+        self.operated(Code::of(
+            &[&base, &exponent],
+            quote!(#receiver.power(#exponent)),
+            Type::Checked(column),
+            Effect::None,
+        ))
     }
 
     fn call(&mut self, expr: &Expr, function: &Function, arguments: &[Expr], column: Column) -> Code {
         let (name, kind) = method_of(function);
         if kind == Kind::Machine {
-            let mut arguments: Vec<_> = self.in_order(arguments, true, Self::number).into_iter().map(|code| code.tokens).collect();
+            let mut arguments: Vec<_> =
+                self.in_order(arguments, true, Self::number).into_iter().map(|code| code.tokens).collect();
             if *function == Function::Bus {
                 let value = arguments.split_off(2).pop();
                 arguments.push(value.map_or(quote!(None), |value| quote!(Some(#value))));
@@ -234,7 +263,9 @@ impl Method<'_, '_> {
             let method = format_ident!("{name}");
             return self.on_machine(quote!(#method(#(#arguments),*)), column, Type::Number);
         }
-        if *function == Function::Integer && let Some(quotient) = self.whole_quotient(&arguments[0]) {
+        if *function == Function::Integer
+            && let Some(quotient) = self.whole_quotient(&arguments[0])
+        {
             return quotient;
         }
         let argument = self.value(&arguments[0]);
@@ -244,7 +275,9 @@ impl Method<'_, '_> {
         let is_integer = self.emitter.integers.of_expression(expr).is_some();
         let result = match function {
             Function::Integer if argument.ty == Type::Integer => return argument,
-            Function::Abs if argument.ty == Type::Integer && is_integer => return argument.then(quote!(abs()), Type::Integer, Effect::None),
+            Function::Abs if argument.ty == Type::Integer && is_integer => {
+                return argument.then(quote!(abs()), Type::Integer, Effect::None);
+            }
             _ if kind == Kind::Partial || self.arithmetic().properties.functions_fault => {
                 let (argument, method) = (argument.number(), format_ident!("try_{name}"));
                 let receiver = argument.bound(Binding::Atom);
@@ -263,7 +296,10 @@ impl Method<'_, '_> {
         let ((0.., most), (1.., largest_divisor)) = self.emitter.integers.quotient(argument)? else { return None };
         let Expr::Chain(first, links) = unbracketed(argument) else { return None };
         let (last, others) = links.split_last()?;
-        if !self.arithmetic().properties.divides_exactly || most > DIVISION_BOUNDS.0 || largest_divisor > DIVISION_BOUNDS.1 {
+        if !self.arithmetic().properties.divides_exactly
+            || most > DIVISION_BOUNDS.0
+            || largest_divisor > DIVISION_BOUNDS.1
+        {
             return None;
         }
         let sides = self.in_order([(&**first, others), (&last.operand, &[])], false, |method, (first, links)| {
@@ -298,7 +334,8 @@ impl Method<'_, '_> {
         let mut kind = Call::of(&call.target, call.runs_on, self.emitter.script);
         if call.target_is_replaced {
             self.discard(target);
-            (target, kind) = (self.named(Code::atom(quote!(m.last_target()), Type::Other, Effect::UsesMachine)), Call::Computed);
+            (target, kind) =
+                (self.named(Code::atom(quote!(m.last_target()), Type::Other, Effect::UsesMachine)), Call::Computed);
         }
         self.run(kind, &target, call.runs_on, call.target.span().start);
         self.read_ampersand()

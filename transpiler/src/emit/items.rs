@@ -14,7 +14,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Whether Ctrl-C has to be noticed, so that files are closed whole.
 pub fn has_output_files(script: &Script) -> bool {
-    let opens = |statement: &Statement| matches!(statement, Statement::File(FileCommand::Operate(Direction::Output, ..), _));
+    let opens =
+        |statement: &Statement| matches!(statement, Statement::File(FileCommand::Operate(Direction::Output, ..), _));
     script.lines.values().any(|line| line.all_statements().any(opens))
 }
 
@@ -71,12 +72,13 @@ impl Emitter<'_> {
     /// In the order of the listing. They are written callees first, so that a caller knows what to pass.
     fn methods(&mut self) -> Vec<TokenStream> {
         let routines: Vec<_> = self.plan.routines.values().collect();
-        let positions: BTreeMap<_, _> = routines.iter().zip(1..).map(|(routine, position)| (routine.scope, position)).collect();
+        let positions: BTreeMap<_, _> =
+            routines.iter().zip(1..).map(|(routine, position)| (routine.scope, position)).collect();
         let order = reverse_postorder(routines.len() + 1, |node| match node {
             0 => (1..=routines.len()).collect(),
             _ => routines[node - 1].calls.iter().map(|callee| positions[callee]).collect(),
         });
-        let (mut awaited, mut methods) = (BTreeSet::new(), BTreeMap::new());
+        let (mut awaited, mut methods) = (BTreeSet::<Scope>::new(), BTreeMap::new());
         for routine in order[1..].iter().rev().map(|node| routines[node - 1]) {
             awaited.extend(&routine.calls);
             let first = routine.scope.first(self.script).filter(|&first| !is_command(first));
@@ -121,7 +123,9 @@ impl Emitter<'_> {
     fn slots(&self, mentioned: &BTreeSet<String>) -> TokenStream {
         let slots = self.facts.storage.variables.keys().map(|name| names::slot(name)).enumerate();
         let used = slots.filter(|(_, name)| mentioned.contains(&name.to_string()));
-        used.map(|(slot, name)| (Literal::usize_unsuffixed(slot), name)).map(|(slot, name)| quote!(const #name: Slot = Slot(#slot);)).collect()
+        used.map(|(slot, name)| (Literal::usize_unsuffixed(slot), name))
+            .map(|(slot, name)| quote!(const #name: Slot = Slot(#slot);))
+            .collect()
     }
 
     fn ask_method(&self) -> Option<TokenStream> {
@@ -155,9 +159,27 @@ impl Emitter<'_> {
             (false, false) => TokenStream::new(),
         };
         let run = (!run.is_empty()).then(|| quote!(fn run(&mut self, m: &mut Machine) -> Result<(), Halt> { #run }));
-        let prepare = is_mixed.then(|| quote!(fn prepare(m: &mut Machine) { Interpreter::attach::<Self>(m); }));
-        let counts_steps = self.counts_steps.then(|| quote!(const COUNTS_STEPS: bool = true;));
-        let tape_end = script.tape_end.map(Literal::u16_unsuffixed).map(|end| quote!(const TAPE_END: Option<u16> = Some(#end);));
+        let prepare = is_mixed.then(|| {
+            quote!(
+                fn prepare(m: &mut Machine) {
+                    Interpreter::attach::<Self>(m);
+                }
+            )
+        });
+        let call = (is_mixed && script.settings.form == Form::Embedded).then(|| {
+            quote!(
+                fn call(&mut self, m: &mut Machine, group: Line) -> Result<(), Halt> {
+                    m.call(&mut Interpreter, group)
+                }
+            )
+        });
+        let counts_steps = self.counts_steps.then(|| {
+            quote!(
+                const COUNTS_STEPS: bool = true;
+            )
+        });
+        let tape_end =
+            script.tape_end.map(Literal::u16_unsuffixed).map(|end| quote!(const TAPE_END: Option<u16> = Some(#end);));
         let strings = |texts: &mut dyn Iterator<Item = &String>| texts.map(|text| quote!(#text)).collect();
         let symbols = self.facts.storage.variables.keys().filter(|_| self.facts.storage.is_tabled);
         let tables = [
@@ -170,7 +192,7 @@ impl Emitter<'_> {
             table(quote!(LISTING), quote!((Line, &str)), self.listing()),
         ];
         let exchange = self.exchange();
-        quote!(type Number = Number; #counts_steps #tape_end #(#tables)* #prepare #run #exchange)
+        quote!(type Number = Number; #counts_steps #tape_end #(#tables)* #prepare #run #call #exchange)
     }
 
     fn commands(&self) -> Vec<TokenStream> {
@@ -189,8 +211,15 @@ impl Emitter<'_> {
     fn groups(&self) -> Vec<TokenStream> {
         let entry = |&scope: &Scope| {
             let group = scope.first(self.script).unwrap_or_default().group;
-            let touched: BTreeSet<_> = self.plan.reached_from(scope).iter().flat_map(|scope| &self.plan.routines[scope].groups).copied().collect();
-            let bounds = [touched.first(), touched.last()].map(|bound| Literal::u16_unsuffixed(bound.map_or(group, |&bound| bound.min(127))));
+            let touched: BTreeSet<_> = self
+                .plan
+                .reached_from(scope)
+                .iter()
+                .flat_map(|scope| &self.plan.routines[scope].groups)
+                .copied()
+                .collect();
+            let bounds = [touched.first(), touched.last()]
+                .map(|bound| Literal::u16_unsuffixed(bound.map_or(group, |&bound| bound.min(127))));
             let (group, call) = (Literal::u16_unsuffixed(group), self.entry(quote!(focal), scope));
             quote!((#group, [#(#bounds),*], |focal, m| #call))
         };
@@ -199,7 +228,8 @@ impl Emitter<'_> {
 
     fn lines(&mut self) -> Vec<TokenStream> {
         let plan = self.plan;
-        let driven = plan.routines.keys().filter_map(|&scope| if let Scope::Driven(line) = scope { Some(line) } else { None });
+        let driven =
+            plan.routines.keys().filter_map(|&scope| if let Scope::Driven(line) = scope { Some(line) } else { None });
         let entry = |line: LineNumber| {
             let (method, line) = (names::method(Scope::Driven(line)), self.line(line));
             quote!((#line, Self::#method))
@@ -213,10 +243,20 @@ impl Emitter<'_> {
         let shows_layout = |statement: &Statement| matches!(statement, Statement::Vacant | Statement::Symbols(_));
         let is_whole = self.plan.is_driven
             || self.facts.dynamics.needs_interpreter()
-            || (script.profile().has_screen && script.lines.values().any(|line| line.all_statements().any(shows_layout)));
-        let quoted = self.quoted.iter().filter(|&&line| !is_command(line)).filter_map(|line| Some((*line, &script.lines.get(line)?.source.text)));
-        let lines: Vec<_> = if is_whole { script.typed.iter().map(|(line, text)| (*line, text)).collect() } else { quoted.collect() };
-        lines.into_iter().map(|(line, text)| (self.line(line), text)).map(|(line, text)| quote!((#line, #text))).collect()
+            || (script.profile().has_screen
+                && script.lines.values().any(|line| line.all_statements().any(shows_layout)));
+        let quoted = self
+            .quoted
+            .iter()
+            .filter(|&&line| !is_command(line))
+            .filter_map(|line| Some((*line, &script.lines.get(line)?.source.text)));
+        let lines: Vec<_> =
+            if is_whole { script.typed.iter().map(|(line, text)| (*line, text)).collect() } else { quoted.collect() };
+        lines
+            .into_iter()
+            .map(|(line, text)| (self.line(line), text))
+            .map(|(line, text)| quote!((#line, #text)))
+            .collect()
     }
 
     /// `load` and `save`, for a program whose variables are also wanted by name.

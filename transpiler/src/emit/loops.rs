@@ -37,7 +37,9 @@ impl Method<'_, '_> {
         let head = self.routine.loops[id];
         let name = &head.counter.name;
         let mut counter = self.set(&head.counter, &head.first, true);
-        counter.index = counter.index.map(|index| if index.tokens.to_string() == "0" { index } else { self.kept(index, name, "index") });
+        counter.index = counter
+            .index
+            .map(|index| if index.tokens.to_string() == "0" { index } else { self.kept(index, name, "index") });
         let step = match &head.step {
             Some(step) => self.value(step),
             None => self.constant((self.arithmetic().from_int)(1), None),
@@ -59,7 +61,8 @@ impl Method<'_, '_> {
         let value = self.read_at(&counter);
         let is_integer = value.ty == Type::Integer;
         let step = if is_integer { step.known_integer() } else { step };
-        let next = self.operation(value, Operator::Add, step, self.routine.loops[id].counter.span.start, (is_integer, None));
+        let next =
+            self.operation(value, Operator::Add, step, self.routine.loops[id].counter.span.start, (is_integer, None));
         let next = self.settled(next);
         self.write_at(&counter, next, quote!(set));
     }

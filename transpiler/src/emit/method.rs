@@ -49,13 +49,25 @@ pub struct Written {
 impl<'a> Emitter<'a> {
     /// Whether a method is told its caller's line, to name in errors. One still being written may need it.
     pub fn takes_line(&self, scope: Scope) -> bool {
-        matches!(scope, Scope::Line(_)) && !self.script.control().do_line_sets_line && self.takes_line.get(&scope) != Some(&false)
+        matches!(scope, Scope::Line(_))
+            && !self.script.control().do_line_sets_line
+            && self.takes_line.get(&scope) != Some(&false)
     }
 
     /// `is_awaited` says that a caller has been written already.
     pub fn method(&mut self, routine: &'a Routine<'a>, is_awaited: bool) -> TokenStream {
         let (statements, loops, loop_locals) = Default::default();
-        let mut method = Method { emitter: self, routine, block: 0, statements, locals: 0, calls: 0, loops, loop_locals, reads_register: false };
+        let mut method = Method {
+            emitter: self,
+            routine,
+            block: 0,
+            statements,
+            locals: 0,
+            calls: 0,
+            loops,
+            loop_locals,
+            reads_register: false,
+        };
         let mut blocks: Vec<_> = (0..routine.blocks.len()).map(|block| method.write_block(block)).collect();
         let reads_register = method.reads_register;
         for block in blocks.iter_mut().filter(|_| !reads_register) {
@@ -80,7 +92,8 @@ impl<'a> Emitter<'a> {
             true => (Some(quote!(, #mutable #line: Line)), None),
             false => (None, writes_register.then(|| quote!(let mut line;))),
         };
-        let (name, doc, result) = (names::method(scope), description(scope), if is_driven { quote!(Flow) } else { quote!(()) });
+        let (name, doc, result) =
+            (names::method(scope), description(scope), if is_driven { quote!(Flow) } else { quote!(()) });
         quote! {
             #[doc = #doc]
             fn #name(&mut self, #m: &mut Machine #depth #line) -> Result<#result, Halt> { #register #body }
@@ -91,7 +104,9 @@ impl<'a> Emitter<'a> {
 fn description(scope: Scope) -> String {
     match scope {
         Scope::All => " The whole program, as `GO` runs it.".to_owned(),
-        Scope::Command(line) | Scope::Driven(line) if is_command(line) => " A command of the file's that has no line number.".to_owned(),
+        Scope::Command(line) | Scope::Driven(line) if is_command(line) => {
+            " A command of the file's that has no line number.".to_owned()
+        }
         Scope::Group(LineNumber { group, step: 0 }) => format!(" Group {group}, as `DO {group}` runs it."),
         Scope::Group(from) => format!(" Line {from} and the rest of its group, as FSBR runs them."),
         Scope::Line(line) | Scope::Command(line) => format!(" Line {line}, as `DO {line}` runs it."),
@@ -132,7 +147,9 @@ impl<'a> Method<'_, 'a> {
 
     /// Names the current line in an error, where that is not the line of the code.
     fn blame(&mut self) -> Option<TokenStream> {
-        (self.block().current == Current::Register).then(|| self.current(Current::Register)).map(|line| quote!(.blame(#line)))
+        (self.block().current == Current::Register)
+            .then(|| self.current(Current::Register))
+            .map(|line| quote!(.blame(#line)))
     }
 
     /// What follows an operation that can raise a FOCAL error.
@@ -151,7 +168,9 @@ impl<'a> Method<'_, 'a> {
         let block = self.block();
         let (mut written, mut output) = (Written::default(), String::new());
         for op in &block.ops {
-            if let Op::Statement(statement) = op && let Some(text) = fixed_output(statement) {
+            if let Op::Statement(statement) = op
+                && let Some(text) = fixed_output(statement)
+            {
                 output += text;
                 continue;
             }
@@ -258,13 +277,16 @@ impl<'a> Method<'_, 'a> {
         let integers = self.emitter.integers;
         if let Expr::Chain(first, links) = unbracketed(value)
             && let Some((last, others)) = links.split_last().filter(|(last, _)| last.operator == Operator::Subtract)
-            && let left_bounds = others.last().map_or_else(|| integers.of_expression(first), |link| integers.after_link(link))
-            && (!self.arithmetic().properties.arithmetic_faults || left_bounds.and(integers.of_expression(&last.operand)).is_some())
+            && let left_bounds =
+                others.last().map_or_else(|| integers.of_expression(first), |link| integers.after_link(link))
+            && (!self.arithmetic().properties.arithmetic_faults
+                || left_bounds.and(integers.of_expression(&last.operand)).is_some())
         {
-            let mut sides = self.in_order([(&**first, others), (&last.operand, &[])], false, |method, (first, links)| {
-                let side = method.chain(first, links);
-                method.settled(side)
-            });
+            let mut sides =
+                self.in_order([(&**first, others), (&last.operand, &[])], false, |method, (first, links)| {
+                    let side = method.chain(first, links);
+                    method.settled(side)
+                });
             let right = sides.remove(1);
             return Question::order(sides.remove(0), right);
         }

@@ -68,7 +68,9 @@ fn need_for_interpreter(facts: &Facts) -> Option<String> {
 /// The program as a file.
 pub fn text(script: &Script, facts: &Facts) -> String {
     let (items, comments) = emit(script, facts, true);
-    let runtime = quote!(use focal_rt::compiled::{self, *};);
+    let runtime = quote!(
+        use focal_rt::compiled::{self, *};
+    );
     let guard = need_for_interpreter(facts).map(|why| quote!(focal_rt::needs_interpreter!(#why);));
     let way_in = match script.settings.form {
         Form::Embedded => maker(script),

@@ -7,7 +7,8 @@ use proc_macro2::Ident;
 use quote::format_ident;
 
 /// The keywords that are short enough to be a variable's name.
-const KEYWORDS: [&str; 16] = ["as", "do", "fn", "if", "in", "box", "dyn", "for", "gen", "let", "mod", "mut", "pub", "ref", "try", "use"];
+const KEYWORDS: [&str; 16] =
+    ["as", "do", "fn", "if", "in", "box", "dyn", "for", "gen", "let", "mod", "mut", "pub", "ref", "try", "use"];
 
 /// `2_10` for line 02.10.
 pub fn digits(line: LineNumber) -> String {
@@ -20,7 +21,9 @@ pub fn digits(line: LineNumber) -> String {
 pub fn method(scope: Scope) -> Ident {
     match scope {
         Scope::All => format_ident!("go"),
-        Scope::Command(line) | Scope::Driven(line) if is_command(line) => format_ident!("command_{}", command_index(line) + 1),
+        Scope::Command(line) | Scope::Driven(line) if is_command(line) => {
+            format_ident!("command_{}", command_index(line) + 1)
+        }
         Scope::Group(LineNumber { group, step: 0 }) => format_ident!("group_{group}"),
         Scope::Group(from) => format_ident!("group_from_{}", digits(from)),
         Scope::Line(line) | Scope::Command(line) => format_ident!("do_{}", digits(line)),

@@ -58,11 +58,18 @@ pub fn opening(script: &Script, facts: &Facts) -> String {
     let numbers = if settings.float == Float::Native { "`f64`" } else { "the original's" };
     let feature = if facts.dynamics.needs_interpreter() { ", with its `interpreter` feature" } else { "" };
     let building = match settings.form {
-        Form::Standalone => "Build it with `rustc -O --edition 2024` and this file's name. The runtime follows the program.".to_owned(),
-        Form::Main => format!("Build it as the `src/main.rs` of a crate that depends on `focal-rt`{feature}.\n// `focal2rs new` makes such a crate."),
+        Form::Standalone => {
+            "Build it with `rustc -O --edition 2024` and this file's name. The runtime follows the program.".to_owned()
+        }
+        Form::Main => format!(
+            "Build it as the `src/main.rs` of a crate that depends on `focal-rt`{feature}.\n// `focal2rs new` makes such a crate."
+        ),
         Form::Embedded => format!("`include!` it in a module of a crate that depends on `focal-rt`{feature}."),
     };
-    format!("// Transpiled by focal2rs from {source}: dialect {}, with {numbers} arithmetic.\n//\n// {building}\n\n", script.dialect)
+    format!(
+        "// Transpiled by focal2rs from {source}: dialect {}, with {numbers} arithmetic.\n//\n// {building}\n\n",
+        script.dialect
+    )
 }
 
 /// Lays out a file, with its comments in place and a blank line between items.
@@ -95,6 +102,8 @@ fn starts_paragraph(line: &str, previous: &str) -> bool {
     let ends_item = previous.ends_with(['}', ';']);
     let is_member = line.starts_with("    ") && ["///", "fn "].iter().any(|start| line[4..].starts_with(start));
     let is_item = line.starts_with(|c: char| c.is_ascii_alphabetic() || "#/".contains(c));
-    let continues_run = previous.ends_with(';') && kind(line) == kind(previous) && (!line.starts_with("const") || constant_type(line) == constant_type(previous));
+    let continues_run = previous.ends_with(';')
+        && kind(line) == kind(previous)
+        && (!line.starts_with("const") || constant_type(line) == constant_type(previous));
     ends_item && (is_member || (is_item && !continues_run))
 }

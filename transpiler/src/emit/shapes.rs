@@ -21,7 +21,10 @@ impl Question {
     pub fn order(left: Code, right: Code) -> Self {
         match (left.ty, right.ty) {
             // `self.a > 0` reads better than `num(0) < self.a`.
-            _ if left.constant.is_some() && right.constant.is_none() && (left.ty, right.ty) != (Type::Number, Type::Integer) => {
+            _ if left.constant.is_some()
+                && right.constant.is_none()
+                && (left.ty, right.ty) != (Type::Number, Type::Integer) =>
+            {
                 Self::Order(Box::new((right, left)), true)
             }
             (Type::Integer, Type::Number) => Self::Order(Box::new((left.number(), right)), false),
@@ -40,7 +43,9 @@ impl Question {
                         quote!(i32::cmp(&#left, &#right))
                     }
                     (Type::Str, _) => quote!(str::cmp(#left, #right)),
-                    _ if right.ty == Type::Integer && right.tokens.to_string() == "0" => left.then(quote!(sign()), Type::Other, Effect::None).tokens,
+                    _ if right.ty == Type::Integer && right.tokens.to_string() == "0" => {
+                        left.then(quote!(sign()), Type::Other, Effect::None).tokens
+                    }
                     _ => {
                         let right = right.clone().number();
                         left.clone().number().then(quote!(compare(#right)), Type::Other, Effect::None).tokens
@@ -114,7 +119,8 @@ impl<'a> Printer<'a> {
         let mut declarations = TokenStream::new();
         for (node, ending) in structure.endings.iter().enumerate() {
             let Ending::States(states) = ending else { continue };
-            let ((kind, variable), variants) = (self.state_names(node), states.iter().map(|&state| self.variant(state)).collect::<Vec<_>>());
+            let ((kind, variable), variants) =
+                (self.state_names(node), states.iter().map(|&state| self.variant(state)).collect::<Vec<_>>());
             declarations.extend(quote!(enum #kind { #(#variants),* } let mut #variable;));
         }
         let has_end = runs_off(&structure.shapes);
@@ -189,17 +195,24 @@ impl<'a> Printer<'a> {
                     return question.effects();
                 }
                 let (condition, then) = (question.condition(*ways), self.sequence(then, is_last));
-                let otherwise = (!otherwise.is_empty()).then(|| self.sequence(otherwise, is_last)).map(|code| quote!(else { #code }));
+                let otherwise = (!otherwise.is_empty())
+                    .then(|| self.sequence(otherwise, is_last))
+                    .map(|code| quote!(else { #code }));
                 quote!(if #condition { #then } #otherwise)
             }
             Shape::Match(node, arms) => self.choice(*node, arms, is_last),
             Shape::Loop(head, body) => {
                 let body = self.framed(Frame::Loop(*head), body);
-                let label = self.named_loops.contains(head).then(|| self.label(Frame::Loop(*head))).map(|label| quote!(#label:));
+                let label = self
+                    .named_loops
+                    .contains(head)
+                    .then(|| self.label(Frame::Loop(*head)))
+                    .map(|label| quote!(#label:));
                 quote!(#label loop { #body })
             }
             Shape::Labelled(follower, body) => {
-                let (label, body) = (self.label(Frame::Labelled(*follower)), self.framed(Frame::Labelled(*follower), body));
+                let (label, body) =
+                    (self.label(Frame::Labelled(*follower)), self.framed(Frame::Labelled(*follower), body));
                 quote!(#label: { #body })
             }
             Shape::SetState(dispatcher, state) => {
@@ -225,7 +238,10 @@ impl<'a> Printer<'a> {
         let (subject, patterns): (_, Vec<_>) = match &self.endings[node] {
             Ending::States(states) => {
                 let (kind, variable) = self.state_names(node);
-                (quote!(#variable), states.iter().map(|&state| self.variant(state)).map(|variant| quote!(#kind::#variant)).collect())
+                (
+                    quote!(#variable),
+                    states.iter().map(|&state| self.variant(state)).map(|variant| quote!(#kind::#variant)).collect(),
+                )
             }
             Ending::Cases(_) => (quote!(line), self.blocks[node].cases.iter().cloned().chain([quote!(_)]).collect()),
             _ => {

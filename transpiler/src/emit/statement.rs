@@ -3,11 +3,13 @@
 use super::code::{Code, Effect, Type};
 use super::method::Method;
 use super::names;
+use crate::Float;
 use crate::analysis::{Call, Scope};
 use crate::graph::Current;
-use crate::Float;
 use focal_syntax::LineNumber;
-use focal_syntax::ast::{Column, Detail, Direction, Edit, FileCommand, FileName, Heading, Span, Statement, Target, Text};
+use focal_syntax::ast::{
+    Column, Detail, Direction, Edit, FileCommand, FileName, Heading, Span, Statement, Target, Text,
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -218,7 +220,8 @@ fn file_command(command: &FileCommand) -> TokenStream {
             quote!(#method(#echo))
         }
         FileCommand::Operate(direction, file, channel) => {
-            let (method, file, channel) = (format_ident!("operate_{}", word(*direction)), stream(file), small(*channel));
+            let (method, file, channel) =
+                (format_ident!("operate_{}", word(*direction)), stream(file), small(*channel));
             quote!(#method(#file, #channel))
         }
         FileCommand::Close => quote!(close_output()),

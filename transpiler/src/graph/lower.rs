@@ -22,9 +22,16 @@ const MOST_OPEN_LOOPS: usize = 64;
 pub struct Unstructured;
 
 /// Lowers one routine. `budget` counts down the characters of the lines lowered.
-pub fn lower<'a>(scope: Scope, script: &'a Script, facts: &Facts, budget: &mut usize) -> Result<Routine<'a>, Unstructured> {
-    let routine = Routine { scope, blocks: Vec::new(), loops: Vec::new(), calls: BTreeSet::new(), groups: BTreeSet::new() };
-    let mut lowering = Lowering { script, facts, routine, loops: Vec::new(), starts: BTreeMap::new(), waiting: Vec::new(), end: 0 };
+pub fn lower<'a>(
+    scope: Scope,
+    script: &'a Script,
+    facts: &Facts,
+    budget: &mut usize,
+) -> Result<Routine<'a>, Unstructured> {
+    let routine =
+        Routine { scope, blocks: Vec::new(), loops: Vec::new(), calls: BTreeSet::new(), groups: BTreeSet::new() };
+    let mut lowering =
+        Lowering { script, facts, routine, loops: Vec::new(), starts: BTreeMap::new(), waiting: Vec::new(), end: 0 };
     let first = scope.first(script).ok_or(Unstructured)?;
     let entry = lowering.block(first, Current::Line(first));
     lowering.end = lowering.block(LineNumber { group: u16::MAX, step: u16::MAX }, Current::None);
@@ -36,7 +43,10 @@ pub fn lower<'a>(scope: Scope, script: &'a Script, facts: &Facts, budget: &mut u
         let line = lowering.routine.blocks[at.block].line;
         lines += 1;
         let size = script.lines.get(&line).map_or(0, |line| line.source.text.len()) + 8;
-        *budget = budget.checked_sub(size).filter(|_| lines <= MOST_LINES && !facts.dynamics.is_interpreted(line)).ok_or(Unstructured)?;
+        *budget = budget
+            .checked_sub(size)
+            .filter(|_| lines <= MOST_LINES && !facts.dynamics.is_interpreted(line))
+            .ok_or(Unstructured)?;
         lowering.line(at, line)?;
     }
     Ok(Routine { blocks: tidy(lowering.routine.blocks), ..lowering.routine })
@@ -144,7 +154,11 @@ impl<'a> Lowering<'a, '_> {
                     continue;
                 }
                 Statement::Unless(comparison, otherwise) => {
-                    at = self.branch(at, Test::Compare(comparison), comparison.holds.map(|holds| if holds { &[] } else { otherwise.as_slice() }))?;
+                    at = self.branch(
+                        at,
+                        Test::Compare(comparison),
+                        comparison.holds.map(|holds| if holds { &[] } else { otherwise.as_slice() }),
+                    )?;
                     continue;
                 }
                 Statement::For(head) => self.count(at, head, rest)?,
@@ -198,7 +212,9 @@ impl<'a> Lowering<'a, '_> {
 
     fn jump(&mut self, at: Cursor, target: &'a Target) -> Result<(), Unstructured> {
         match *target {
-            Target::Fixed(line, ref span) if !self.script.has(line) && !(self.is_driven() && self.facts.dynamics.is_mixed) => {
+            Target::Fixed(line, ref span)
+                if !self.script.has(line) && !(self.is_driven() && self.facts.dynamics.is_mixed) =>
+            {
                 self.routine.groups.insert(line.group);
                 self.finish(at, Exit::Fail(Cause::NoSuchLine, self.script.profile().column_of(span)));
             }
@@ -283,7 +299,11 @@ impl<'a> Lowering<'a, '_> {
         self.finish(at, Exit::Jump(pass.block));
         self.push(pass, Op::BeginPass);
         self.push_pace(pass, body);
-        let start = if self.may_be_erased() { self.branch(pass, Test::LineIsGone, [&[], &[], &[Statement::EndLine]])? } else { pass };
+        let start = if self.may_be_erased() {
+            self.branch(pass, Test::LineIsGone, [&[], &[], &[Statement::EndLine]])?
+        } else {
+            pass
+        };
         self.rest_of_line(start, body)?;
 
         let mut advance = latch;
@@ -309,7 +329,9 @@ impl<'a> Lowering<'a, '_> {
             let ways: Vec<_> = ends.into_iter().map(|end| (end, self.after(end))).collect();
             let unnamed = ways.iter().find(|(end, _)| !matches!(end, Current::Line(_)));
             let otherwise = unnamed.or(ways.last()).map_or(self.end, |(_, block)| *block);
-            let cases = ways.iter().filter_map(|&(end, block)| if let Current::Line(line) = end { Some((line, block)) } else { None });
+            let cases = ways
+                .iter()
+                .filter_map(|&(end, block)| if let Current::Line(line) = end { Some((line, block)) } else { None });
             self.finish(over, Exit::OnCurrent(cases.collect(), otherwise));
         }
         self.waiting.pop()
@@ -319,7 +341,9 @@ impl<'a> Lowering<'a, '_> {
 /// Whether two arms of an IF do the same.
 fn are_alike(one: &[Statement], other: &[Statement], script: &Script) -> bool {
     match (one, other) {
-        ([Statement::Goto(Target::Fixed(one, _))], [Statement::Goto(Target::Fixed(other, _))]) => one == other && script.has(*one),
+        ([Statement::Goto(Target::Fixed(one, _))], [Statement::Goto(Target::Fixed(other, _))]) => {
+            one == other && script.has(*one)
+        }
         _ => one == other,
     }
 }

@@ -1,7 +1,7 @@
 //! Which routines a program gets.
 
-use super::lower::{Unstructured, lower};
 use super::Routine;
+use super::lower::{Unstructured, lower};
 use crate::analysis::{Call, Facts, Scope, calls_in, entries};
 use crate::script::{Script, is_command};
 use std::collections::{BTreeMap, BTreeSet};
@@ -58,21 +58,29 @@ impl<'a> Planner<'a, '_> {
     /// Gives each line a method, and also each group that gains by one: those with loops or calls.
     fn drive(&mut self) {
         let Self { script, facts, .. } = *self;
-        let lines = || script.lines.iter().filter(|(number, _)| facts.dynamics.is_mixed || facts.reach.is_possible(**number));
+        let lines =
+            || script.lines.iter().filter(|(number, _)| facts.dynamics.is_mixed || facts.reach.is_possible(**number));
         (self.routines, self.budget) = (BTreeMap::new(), MOST_CHARACTERS_IN_SHORTCUTS);
         let calls = || lines().flat_map(|(_, line)| calls_in(line.nodes(), script));
         // A nested FSBR takes its target from the driver, which must then see every jump.
-        let replaces_target = calls().any(|(call, target)| call == Call::Computed && matches!(target, focal_syntax::ast::Target::Fixed(..)));
+        let replaces_target = calls()
+            .any(|(call, target)| call == Call::Computed && matches!(target, focal_syntax::ast::Target::Fixed(..)));
         let called = calls().filter_map(|(call, _)| if let Call::Runs(scope) = call { Some(scope) } else { None });
         for scope in called.filter(|&scope| is_whole_group(scope) && !replaces_target).collect::<BTreeSet<_>>() {
             match self.closure(scope) {
-                Ok(routines) if routines.values().any(Routine::has_cycle) || has_recursion(&routines) => self.routines.extend(routines),
+                Ok(routines) if routines.values().any(Routine::has_cycle) || has_recursion(&routines) => {
+                    self.routines.extend(routines)
+                }
                 _ => {}
             }
         }
         for (&number, _) in lines().filter(|(number, _)| !(facts.dynamics.is_mixed && is_command(**number))) {
             let mut unbounded = usize::MAX;
-            self.routines.extend(lower(Scope::Driven(number), script, facts, &mut unbounded).ok().map(|routine| (routine.scope, routine)));
+            self.routines.extend(
+                lower(Scope::Driven(number), script, facts, &mut unbounded)
+                    .ok()
+                    .map(|routine| (routine.scope, routine)),
+            );
         }
     }
 }
@@ -110,13 +118,15 @@ impl Routine<'_> {
 impl<'a> Plan<'a> {
     pub fn of(script: &'a Script, facts: &Facts) -> Self {
         let characters: usize = script.lines.values().map(|line| line.source.text.len() + 8).sum();
-        let mut planner = Planner { script, facts, routines: BTreeMap::new(), budget: COPIES * characters + SPARE_CHARACTERS };
+        let mut planner =
+            Planner { script, facts, routines: BTreeMap::new(), budget: COPIES * characters + SPARE_CHARACTERS };
         let is_driven = planner.structure_everything().is_err();
         if is_driven {
             planner.drive();
         }
         let routines = planner.routines;
-        let from_outside: Vec<_> = if is_driven { routines.keys().copied().collect() } else { entries(script).collect() };
+        let from_outside: Vec<_> =
+            if is_driven { routines.keys().copied().collect() } else { entries(script).collect() };
         let shortcuts = from_outside.into_iter().filter(|&scope| is_whole_group(scope)).collect();
         Self { is_recursive: has_recursion(&routines), routines, is_driven, shortcuts }
     }

@@ -100,7 +100,9 @@ pub fn runs_off(shapes: &[Shape]) -> bool {
 }
 
 fn goes_to(shapes: &[Shape], goal: Goal) -> bool {
-    shapes.iter().any(|shape| matches!(shape, Shape::Go(to) if *to == goal) || shape.parts().into_iter().any(|part| goes_to(part, goal)))
+    shapes.iter().any(|shape| {
+        matches!(shape, Shape::Go(to) if *to == goal) || shape.parts().into_iter().any(|part| goes_to(part, goal))
+    })
 }
 
 impl Shape {

@@ -28,9 +28,13 @@ pub fn nest(endings: &[Ending], bare_returns: &[NodeId], is_empty: &[bool]) -> V
         let (parent, is_meeting) = (dominators.parent[node], dominators.ways_in(node).len() > 1);
         let left = loops.iter().filter(|(_, body)| body.contains(&parent) && !body.contains(&node));
         let outermost = left.map(|(&head, _)| head).min_by_key(|&head| dominators.rank[head]);
-        let belongs_inside = matches!(endings[node], Ending::Leave | Ending::Enter(..)) || matches!(endings[parent], Ending::States(_));
+        let belongs_inside =
+            matches!(endings[node], Ending::Leave | Ending::Enter(..)) || matches!(endings[parent], Ending::States(_));
         let list = match outermost {
-            Some(head) if is_meeting || (!belongs_inside && exits.get(&head).is_none_or(|after| after.len() < MOST_EXITS_AFTER)) => {
+            Some(head)
+                if is_meeting
+                    || (!belongs_inside && exits.get(&head).is_none_or(|after| after.len() < MOST_EXITS_AFTER)) =>
+            {
                 exits.entry(head)
             }
             _ if is_meeting => followers.entry(parent),
@@ -39,14 +43,16 @@ pub fn nest(endings: &[Ending], bare_returns: &[NodeId], is_empty: &[bool]) -> V
         list.or_default().push(node);
         placed.insert(node);
     }
-    Nester { endings, bare_returns, is_empty, heads: loops.into_keys().collect(), dominators, followers, exits, placed }.node(0)
+    Nester { endings, bare_returns, is_empty, heads: loops.into_keys().collect(), dominators, followers, exits, placed }
+        .node(0)
 }
 
 /// The nodes of each loop, by its head.
 fn natural_loops(dominators: &Dominators) -> BTreeMap<NodeId, BTreeSet<NodeId>> {
     let mut loops = BTreeMap::new();
     for &head in &dominators.order {
-        let mut waiting: Vec<_> = dominators.predecessors[head].iter().copied().filter(|&from| dominators.dominates(head, from)).collect();
+        let mut waiting: Vec<_> =
+            dominators.predecessors[head].iter().copied().filter(|&from| dominators.dominates(head, from)).collect();
         while let Some(node) = waiting.pop() {
             if loops.entry(head).or_insert_with(|| BTreeSet::from([head])).insert(node) {
                 waiting.extend(&dominators.predecessors[node]);
@@ -63,7 +69,11 @@ impl Nester<'_> {
         let has_code = matches!(self.endings[node], Ending::Branch(_)) || self.is_empty.get(node) == Some(&false);
         let mut shapes: Vec<_> = has_code.then_some(Shape::Code(node)).into_iter().collect();
         shapes.extend(self.followed(self.ending(node), self.followers.get(&node)));
-        if self.heads.contains(&node) { self.followed(vec![Shape::Loop(node, shapes)], self.exits.get(&node)) } else { shapes }
+        if self.heads.contains(&node) {
+            self.followed(vec![Shape::Loop(node, shapes)], self.exits.get(&node))
+        } else {
+            shapes
+        }
     }
 
     fn followed(&self, first: Vec<Shape>, followers: Option<&Vec<NodeId>>) -> Vec<Shape> {
@@ -84,7 +94,9 @@ impl Nester<'_> {
     fn ending(&self, node: NodeId) -> Vec<Shape> {
         match &self.endings[node] {
             Ending::Jump(target) => self.way(node, *target),
-            Ending::Enter(dispatcher, state) => std::iter::once(Shape::SetState(*dispatcher, *state)).chain(self.way(node, *dispatcher)).collect(),
+            Ending::Enter(dispatcher, state) => {
+                std::iter::once(Shape::SetState(*dispatcher, *state)).chain(self.way(node, *dispatcher)).collect()
+            }
             Ending::Return => vec![Shape::Go(Goal::Return)],
             Ending::Leave => vec![Shape::Leave(node)],
             Ending::States(targets) => vec![Shape::Match(node, self.arms(node, targets))],
@@ -97,7 +109,9 @@ impl Nester<'_> {
                 // The shorter way is a guard, and the longer goes on unindented.
                 arms.sort_by_key(|(_, arm)| size(arm));
                 let longer = arms.pop().map(|(_, arm)| arm).unwrap_or_default();
-                let guard = arms.pop().map(|(ways, arm)| Shape::If(node, [0, 1, 2].map(|way| ways.contains(&way)), arm, Vec::new()));
+                let guard = arms
+                    .pop()
+                    .map(|(ways, arm)| Shape::If(node, [0, 1, 2].map(|way| ways.contains(&way)), arm, Vec::new()));
                 guard.into_iter().chain(longer).collect()
             }
         }
@@ -105,7 +119,8 @@ impl Nester<'_> {
 
     /// One arm for each distinct target, in the order of its last position.
     fn arms(&self, node: NodeId, targets: &[NodeId]) -> Vec<(Vec<usize>, Vec<Shape>)> {
-        let positions = |target: NodeId| (0..targets.len()).filter(|&position| targets[position] == target).collect::<Vec<_>>();
+        let positions =
+            |target: NodeId| (0..targets.len()).filter(|&position| targets[position] == target).collect::<Vec<_>>();
         let lasts = targets.iter().enumerate().filter(|&(position, target)| !targets[position + 1..].contains(target));
         lasts.map(|(_, &target)| (positions(target), self.way(node, target))).collect()
     }

@@ -16,15 +16,24 @@ pub fn simplify(mut shapes: Vec<Shape>, ends: &[Goal]) -> Vec<Shape> {
         };
         match shape {
             Shape::Go(goal) if onward.contains(&goal) => {}
-            Shape::If(test, ways, then, otherwise) if otherwise.is_empty() && !rest.is_empty() && ends_at(&then, ends) && depth(&rest) <= DEEPEST_ELSE => {
+            Shape::If(test, ways, then, otherwise)
+                if otherwise.is_empty() && !rest.is_empty() && ends_at(&then, ends) && depth(&rest) <= DEEPEST_ELSE =>
+            {
                 rest = vec![branch(test, ways, simplify(then, ends), rest)];
             }
-            Shape::If(test, ways, then, otherwise) => rest.insert(0, branch(test, ways, simplify(then, &onward), otherwise)),
+            Shape::If(test, ways, then, otherwise) => {
+                rest.insert(0, branch(test, ways, simplify(then, &onward), otherwise))
+            }
             Shape::Match(test, arms) => {
-                rest.insert(0, Shape::Match(test, arms.into_iter().map(|(ways, arm)| (ways, simplify(arm, &onward))).collect()));
+                rest.insert(
+                    0,
+                    Shape::Match(test, arms.into_iter().map(|(ways, arm)| (ways, simplify(arm, &onward))).collect()),
+                );
             }
             Shape::Loop(head, mut body) => {
-                rename(&mut body, &|goal| if goal != Goal::Return && onward.contains(&goal) { Goal::Beyond(head) } else { goal });
+                rename(&mut body, &|goal| {
+                    if goal != Goal::Return && onward.contains(&goal) { Goal::Beyond(head) } else { goal }
+                });
                 rest.insert(0, Shape::Loop(head, simplify(body, &[Goal::Again(head)])));
             }
             Shape::Labelled(follower, body) => {
@@ -41,7 +50,11 @@ pub fn simplify(mut shapes: Vec<Shape>, ends: &[Goal]) -> Vec<Shape> {
 
 /// An `if` whose first part is not the empty one.
 fn branch(test: usize, ways: [bool; 3], then: Vec<Shape>, otherwise: Vec<Shape>) -> Shape {
-    if then.is_empty() { Shape::If(test, ways.map(|way| !way), otherwise, then) } else { Shape::If(test, ways, then, otherwise) }
+    if then.is_empty() {
+        Shape::If(test, ways.map(|way| !way), otherwise, then)
+    } else {
+        Shape::If(test, ways, then, otherwise)
+    }
 }
 
 fn ends_at(shapes: &[Shape], ends: &[Goal]) -> bool {

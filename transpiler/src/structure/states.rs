@@ -11,7 +11,9 @@ const MOST_LABELS: usize = 4;
 pub fn add_dispatchers(endings: &mut Vec<Ending>, bare_returns: &[NodeId]) {
     let dominators = Dominators::of(endings);
     let mut meetings = BTreeMap::<NodeId, BTreeSet<NodeId>>::new();
-    for &node in dominators.order.iter().filter(|&node| dominators.ways_in(*node).len() > 1 && !bare_returns.contains(node)) {
+    for &node in
+        dominators.order.iter().filter(|&node| dominators.ways_in(*node).len() > 1 && !bare_returns.contains(node))
+    {
         meetings.entry(dominators.parent[node]).or_default().insert(node);
     }
     for (parent, siblings) in meetings {
@@ -33,7 +35,8 @@ pub fn add_dispatchers(endings: &mut Vec<Ending>, bare_returns: &[NodeId]) {
 
 /// Those of `parent`'s children that lead to one another in a circle, which then has no one way in.
 fn in_cycles(parent: NodeId, mut siblings: BTreeSet<NodeId>, dominators: &Dominators) -> BTreeSet<NodeId> {
-    let child_above = |node: NodeId| dominators.ancestors(node).find(|&above| above != parent && dominators.parent[above] == parent);
+    let child_above =
+        |node: NodeId| dominators.ancestors(node).find(|&above| above != parent && dominators.parent[above] == parent);
     let ways = |&to: &NodeId| dominators.ways_in(to).into_iter().filter_map(child_above).map(move |from| (from, to));
     let edges: Vec<_> = siblings.iter().flat_map(ways).collect();
     loop {

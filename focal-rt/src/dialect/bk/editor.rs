@@ -81,7 +81,7 @@ fn edit(core: &mut Core, old: &str) -> Result<Option<String>, Halt> {
             RIGHT => cursor += 1,
             '\x13' => (shown, times, cursor) = (LEFT, cursor, 0),
             '\x14' => (shown, times, cursor) = (RIGHT, 8, cursor + 8),
-            '\x16' => drop(line.remove(cursor)),
+            '\x16' => _ = line.remove(cursor),
             '\x17' => line.insert(cursor, ' '),
             '\u{99}' => line.truncate(cursor),
             _ => {

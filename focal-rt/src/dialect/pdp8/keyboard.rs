@@ -113,7 +113,7 @@ pub(super) fn answer(core: &mut Core, fits: Fits, answering: &Answering) -> Resu
     loop {
         match echoed_key(core)?.to_ascii_uppercase() {
             RUBOUT if core.console.channels.input == 0 && !typed.is_empty() && core.console.rub_out()? => {
-                drop(typed.pop())
+                _ = typed.pop()
             }
             key if answering.ignored.contains(key) => {}
             '_' => typed.clear(),

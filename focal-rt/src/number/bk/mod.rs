@@ -102,6 +102,7 @@ impl Number for Bk {
         arithmetic_faults: true,
         functions_fault: true,
         brackets_matter: true,
+        divides_exactly: true,
         sign_of_zero: 0,
     };
     const ZERO: Self = Self(Double::ZERO);

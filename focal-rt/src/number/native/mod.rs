@@ -119,6 +119,7 @@ impl<E: Rules> Number for Native<E> {
         arithmetic_faults: false,
         functions_fault: false,
         brackets_matter: false,
+        divides_exactly: true,
         sign_of_zero: E::PROPERTIES.sign_of_zero,
     };
     const ZERO: Self = Self::new(0.0);

@@ -57,6 +57,7 @@ impl Number for Pdp10 {
         arithmetic_faults: true,
         functions_fault: true,
         brackets_matter: false,
+        divides_exactly: true,
         sign_of_zero: 1,
     };
     const ZERO: Self = Self(Float::ZERO);

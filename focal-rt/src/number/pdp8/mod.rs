@@ -77,10 +77,12 @@ const FOCAL69: Properties = Properties {
     arithmetic_faults: false,
     functions_fault: false,
     brackets_matter: true,
+    divides_exactly: true,
     sign_of_zero: 1,
 };
 const FOCAL71: Properties = Properties { sign_of_zero: 0, ..FOCAL69 };
-const FOCAL68: Properties = Properties { integers: (-2047, 2047), functions_fault: true, ..FOCAL69 };
+const FOCAL68: Properties =
+    Properties { integers: (-2047, 2047), functions_fault: true, divides_exactly: false, ..FOCAL69 };
 
 /// The nearest number, in its normalised form unless that would cost a bit.
 fn nearest<F: Package>(x: f64) -> F {

@@ -213,8 +213,10 @@ pub struct Machine {
 impl Machine {
     /// The same options, as a built program reads them.
     pub fn arguments(&self) -> Vec<OsString> {
-        let texts = [("--seed", &self.seed), ("--speed", &self.speed)].map(|(name, text)| (name, text.as_ref().map(OsString::from)));
-        let paths = [("--screen", &self.screen), ("--files", &self.files), ("--tape", &self.tape), ("--fnew", &self.fnew)];
+        let texts = [("--seed", &self.seed), ("--speed", &self.speed)]
+            .map(|(name, text)| (name, text.as_ref().map(OsString::from)));
+        let paths =
+            [("--screen", &self.screen), ("--files", &self.files), ("--tape", &self.tape), ("--fnew", &self.fnew)];
         let valued = texts.into_iter().chain(paths.map(|(name, path)| (name, path.as_ref().map(OsString::from))));
         let flags = [("--no-echo", self.no_echo), ("--plain", self.plain), ("--window", self.window)];
         let flags = flags.into_iter().filter(|(_, is_given)| *is_given).map(|(name, _)| name.into());

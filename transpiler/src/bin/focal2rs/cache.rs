@@ -20,14 +20,24 @@ const A_DAY: Duration = Duration::from_secs(24 * 60 * 60);
 /// The cache's folder, which may not exist yet.
 pub fn root() -> Result<PathBuf, Failure> {
     let variable = |name: &str| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    let shared = || variable("XDG_CACHE_HOME").or_else(|| variable("LOCALAPPDATA")).or_else(|| Some(env::home_dir()?.join(".cache")));
+    let shared = || {
+        variable("XDG_CACHE_HOME")
+            .or_else(|| variable("LOCALAPPDATA"))
+            .or_else(|| Some(env::home_dir()?.join(".cache")))
+    };
     let root = variable("FOCAL2RS_CACHE").or_else(|| Some(shared()?.join("focal2rs")));
-    let root = root.ok_or_else(|| Failure::Because("there is no home folder for the cache: set FOCAL2RS_CACHE".to_owned()))?;
+    let root =
+        root.ok_or_else(|| Failure::Because("there is no home folder for the cache: set FOCAL2RS_CACHE".to_owned()))?;
     std::path::absolute(&root).map_err(unusable(&root))
 }
 
 fn unusable(path: &Path) -> impl Fn(io::Error) -> Failure {
-    move |error| Failure::Because(format!("cannot use the cache in {}: {error}\nhelp: FOCAL2RS_CACHE names another folder", path.display()))
+    move |error| {
+        Failure::Because(format!(
+            "cannot use the cache in {}: {error}\nhelp: FOCAL2RS_CACHE names another folder",
+            path.display()
+        ))
+    }
 }
 
 /// 128 bits of `content` and of the runtime's source, in hexadecimal.
@@ -73,7 +83,8 @@ pub fn executable(rust: &str, features: Option<Features>) -> Result<PathBuf, Fai
 fn runtime(root: &Path, features: Features) -> Result<PathBuf, Failure> {
     let folder = root.join(format!("runtime-{}", key(rustc::version(root)?)));
     let record = folder.join(format!("{}.built", features.names().join("-")));
-    let recorded = || fs::read_to_string(&record).ok().map(|path| folder.join(path)).filter(|library| library.is_file());
+    let recorded =
+        || fs::read_to_string(&record).ok().map(|path| folder.join(path)).filter(|library| library.is_file());
     if let Some(library) = recorded() {
         return Ok(library);
     }
@@ -89,16 +100,25 @@ fn runtime(root: &Path, features: Features) -> Result<PathBuf, Failure> {
         project::write_runtime(&folder).and_then(|()| fs::write(unpacked, "")).map_err(unusable(root))?;
     }
     let manifest = project::manifest("focal-runtime", Some(features));
-    files::write_tree(&folder, [("Cargo.toml", manifest.as_str()), ("src/lib.rs", ""), ("Cargo.lock", carried::LOCK)]).map_err(unusable(root))?;
+    files::write_tree(&folder, [("Cargo.toml", manifest.as_str()), ("src/lib.rs", ""), ("Cargo.lock", carried::LOCK)])
+        .map_err(unusable(root))?;
     let library = rustc::build_runtime(&folder, &folder.join("target"))?;
-    files::replace(&record, library.strip_prefix(&folder).unwrap_or(&library).to_string_lossy().as_bytes(), Kind::Data)?;
+    files::replace(
+        &record,
+        library.strip_prefix(&folder).unwrap_or(&library).to_string_lossy().as_bytes(),
+        Kind::Data,
+    )?;
     Ok(library)
 }
 
 /// Whatever cannot be deleted now can be next time.
 fn prune(programs: &Path) {
     let entries = fs::read_dir(programs).into_iter().flatten().flatten();
-    let mut aged: Vec<_> = entries.filter_map(|entry| Some((SystemTime::now().duration_since(entry.metadata().ok()?.modified().ok()?).ok()?, entry.path()))).collect();
+    let mut aged: Vec<_> = entries
+        .filter_map(|entry| {
+            Some((SystemTime::now().duration_since(entry.metadata().ok()?.modified().ok()?).ok()?, entry.path()))
+        })
+        .collect();
     aged.sort();
     for (_, path) in aged.into_iter().skip(PROGRAMS_KEPT).filter(|(age, _)| *age > A_DAY) {
         let _ = fs::remove_file(&path).or_else(|_| fs::remove_dir_all(&path));

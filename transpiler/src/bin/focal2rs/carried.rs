@@ -17,6 +17,9 @@ pub struct Features {
 impl Features {
     pub fn names(self) -> Vec<&'static str> {
         let optional = [("interpreter", self.interpreter), ("window", self.window)];
-        ["png", "terminal"].into_iter().chain(optional.into_iter().filter(|(_, is_on)| *is_on).map(|(name, _)| name)).collect()
+        ["png", "terminal"]
+            .into_iter()
+            .chain(optional.into_iter().filter(|(_, is_on)| *is_on).map(|(name, _)| name))
+            .collect()
     }
 }

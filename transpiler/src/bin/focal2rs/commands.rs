@@ -34,7 +34,12 @@ fn settings(file: &Path, translation: &Translation) -> Settings {
 }
 
 /// Checks a file, says what there is to say, and makes something of it unless it is refused.
-fn checked<T: Send>(file: &Path, settings: &Settings, quiet: bool, make: impl Fn(Checked) -> Option<T> + Sync) -> Result<T, Failure> {
+fn checked<T: Send>(
+    file: &Path,
+    settings: &Settings,
+    quiet: bool,
+    make: impl Fn(Checked) -> Option<T> + Sync,
+) -> Result<T, Failure> {
     let bytes = files::read_source(file)?;
     let made = toolchain::on_deep_stack(|| {
         let checked = toolchain::check(&bytes, settings);
@@ -62,8 +67,11 @@ enum When {
 
 fn program(file: &Path, translation: &Translation, machine: &Machine, when: When) -> Result<Program, Failure> {
     options(machine, file)?;
-    let built_in = machine.arguments().into_iter().filter(|_| when == When::Later).map(|argument| argument.into_string());
-    let built_in = built_in.collect::<Result<_, _>>().map_err(|text| Failure::Because(format!("{text:?} is not Unicode, so it cannot be built in")))?;
+    let built_in =
+        machine.arguments().into_iter().filter(|_| when == When::Later).map(|argument| argument.into_string());
+    let built_in = built_in
+        .collect::<Result<_, _>>()
+        .map_err(|text| Failure::Because(format!("{text:?} is not Unicode, so it cannot be built in")))?;
     let is_watched = when == When::Later || machine.window || io::stdout().is_terminal();
     let settings = Settings {
         paced: machine.speed.as_ref().map_or(is_watched, |speed| speed == "original"),
@@ -73,7 +81,8 @@ fn program(file: &Path, translation: &Translation, machine: &Machine, when: When
     };
     checked(file, &settings, translation.language.quiet, |checked| {
         let window = machine.window || (when == When::Later && checked.source.dialect == Dialect::Bk);
-        let features = (!translation.standalone).then_some(Features { interpreter: checked.needs_interpreter(), window });
+        let features =
+            (!translation.standalone).then_some(Features { interpreter: checked.needs_interpreter(), window });
         let runtime = if translation.standalone { standalone::runtime() } else { String::new() };
         Some(Program { rust: checked.rust()? + &runtime, source: checked.source, features })
     })
@@ -92,8 +101,17 @@ pub fn transpile(call: &Transpile) -> Outcome {
 }
 
 pub fn build(call: &Build) -> Outcome {
-    let named_after_source = || call.file.file_stem().filter(|_| call.file != Path::new("-")).map(|stem| PathBuf::from(format!("{}{}", stem.display(), std::env::consts::EXE_SUFFIX)));
-    let output = call.output.clone().or_else(named_after_source).ok_or_else(|| Failure::Because("name the executable with -o".to_owned()))?;
+    let named_after_source = || {
+        call.file
+            .file_stem()
+            .filter(|_| call.file != Path::new("-"))
+            .map(|stem| PathBuf::from(format!("{}{}", stem.display(), std::env::consts::EXE_SUFFIX)))
+    };
+    let output = call
+        .output
+        .clone()
+        .or_else(named_after_source)
+        .ok_or_else(|| Failure::Because("name the executable with -o".to_owned()))?;
     files::check_output(&output, &call.file)?;
     let program = program(&call.file, &call.translation, &call.machine, When::Later)?;
     let built = cache::executable(&program.rust, program.features)?;
@@ -110,14 +128,20 @@ pub fn new(call: &New) -> Outcome {
 
 pub fn run(call: &Run) -> Outcome {
     if call.interpret {
-        let settings = Settings { functions: call.machine.fnew.iter().map(|_| "FNEW".to_owned()).collect(), ..settings(&call.file, &call.translation) };
+        let settings = Settings {
+            functions: call.machine.fnew.iter().map(|_| "FNEW".to_owned()).collect(),
+            ..settings(&call.file, &call.translation)
+        };
         let options = options(&call.machine, &call.file)?;
-        let source = checked(&call.file, &settings, call.translation.language.quiet, |checked| (!checked.is_refused()).then_some(checked.source))?;
+        let source = checked(&call.file, &settings, call.translation.language.quiet, |checked| {
+            (!checked.is_refused()).then_some(checked.source)
+        })?;
         return Ok(visit(source.dialect, settings.float, Session { source, options, files: None }));
     }
     let program = program(&call.file, &call.translation, &call.machine, When::Now)?;
     let executable = cache::executable(&program.rust, program.features)?;
-    hand_over(Command::new(&executable).args(call.machine.arguments())).map_err(|error| Failure::of_file("run", &executable, error))
+    hand_over(Command::new(&executable).args(call.machine.arguments()))
+        .map_err(|error| Failure::of_file("run", &executable, error))
 }
 
 /// Becomes the program, so that signals and the terminal are its own.
@@ -157,16 +181,25 @@ pub fn repl(call: &Repl) -> Outcome {
     let mut language = call.language.clone();
     language.dialect = Some(source.dialect);
     if io::stdin().is_terminal() && !language.quiet {
-        say(format_args!("{}: `:save FILE` and `:load FILE` keep your program, Ctrl-C stops it, Ctrl-D leaves.", source.dialect));
+        say(format_args!(
+            "{}: `:save FILE` and `:load FILE` keep your program, Ctrl-C stops it, Ctrl-D leaves.",
+            source.dialect
+        ));
     }
-    Ok(visit(source.dialect, language.settings(file).float, Session { source, options, files: Some(workbench::Files(language)) }))
+    Ok(visit(
+        source.dialect,
+        language.settings(file).float,
+        Session { source, options, files: Some(workbench::Files(language)) },
+    ))
 }
 
 pub fn check(call: &Check) -> Outcome {
     let mut status = ExitCode::SUCCESS;
     for file in &call.files {
         let settings = Settings { explains_fallback: true, thorough: call.all, ..settings(file, &call.translation) };
-        if let Err(failure) = checked(file, &settings, call.translation.language.quiet, |checked| (!checked.is_refused()).then_some(())) {
+        if let Err(failure) =
+            checked(file, &settings, call.translation.language.quiet, |checked| (!checked.is_refused()).then_some(()))
+        {
             status = failure.report();
         }
     }

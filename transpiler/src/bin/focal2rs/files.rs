@@ -9,7 +9,8 @@ use std::path::Path;
 /// The file, or enough of it to know that it is too large.
 pub fn read_source(path: &Path) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
-    let opened: io::Result<Box<dyn Read>> = if path == "-" { Ok(Box::new(io::stdin())) } else { File::open(path).map(|file| Box::new(file) as _) };
+    let opened: io::Result<Box<dyn Read>> =
+        if path == "-" { Ok(Box::new(io::stdin())) } else { File::open(path).map(|file| Box::new(file) as _) };
     let read = opened.and_then(|source| source.take(SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes));
     read.map(|_| bytes).map_err(|error| Failure::of_file("read", path, error))
 }
@@ -17,7 +18,9 @@ pub fn read_source(path: &Path) -> Result<Vec<u8>, Failure> {
 /// A closed pipe is the reader's own choice, and no error.
 pub fn write_stdout(text: &[u8]) -> Result<(), Failure> {
     match io::stdout().write_all(text).and_then(|()| io::stdout().flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Because(format!("cannot write to standard output: {error}"))),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Because(format!("cannot write to standard output: {error}")))
+        }
         _ => Ok(()),
     }
 }
@@ -28,7 +31,9 @@ pub fn check_output(output: &Path, input: &Path) -> Result<(), Failure> {
         return Err(Failure::of_file("write", output, "it is a folder"));
     }
     match (fs::canonicalize(output), fs::canonicalize(input)) {
-        (Ok(one), Ok(other)) if one == other => Err(Failure::of_file("write", output, "it is the program's own source")),
+        (Ok(one), Ok(other)) if one == other => {
+            Err(Failure::of_file("write", output, "it is the program's own source"))
+        }
         _ => Ok(()),
     }
 }

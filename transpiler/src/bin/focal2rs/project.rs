@@ -7,15 +7,24 @@ use std::path::Path;
 use std::{fs, io};
 
 /// Names that Cargo refuses for a package, or that its dependencies have.
-const TAKEN_NAMES: &str = "build deps examples incremental test std core alloc self super crate proc-macro focal-rt focal-syntax";
+const TAKEN_NAMES: &str =
+    "build deps examples incremental test std core alloc self super crate proc-macro focal-rt focal-syntax";
 
 /// A package name, in characters that need no quoting.
 fn package_name(folder: &Path) -> String {
-    let name = std::path::absolute(folder).ok().and_then(|path| Some(path.file_name()?.to_string_lossy().to_ascii_lowercase()));
+    let name = std::path::absolute(folder)
+        .ok()
+        .and_then(|path| Some(path.file_name()?.to_string_lossy().to_ascii_lowercase()));
     let name = name.unwrap_or_default();
-    let name = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    let is_taken = TAKEN_NAMES.split(' ').any(|taken| taken == name) || carried::LOCK.contains(&format!("name = \"{name}\""));
-    if name.starts_with(|c: char| c.is_ascii_alphabetic()) && !is_taken { name } else { format!("focal-{name}").trim_end_matches('-').to_owned() }
+    let name =
+        name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    let is_taken =
+        TAKEN_NAMES.split(' ').any(|taken| taken == name) || carried::LOCK.contains(&format!("name = \"{name}\""));
+    if name.starts_with(|c: char| c.is_ascii_alphabetic()) && !is_taken {
+        name
+    } else {
+        format!("focal-{name}").trim_end_matches('-').to_owned()
+    }
 }
 
 /// With no `features`, the program is standalone and has no dependency.
@@ -50,7 +59,12 @@ pub fn create(folder: &Path, rust: &str, listing: &str, features: Option<Feature
         let parent = if exists { folder } else { folder_of(folder) };
         fs::create_dir_all(parent)?;
         let draft = files::temporary(Kind::Executable).tempdir_in(parent)?;
-        let own = [("Cargo.toml", manifest.as_str()), ("src/main.rs", rust), ("program.fcl", listing), (".gitignore", "/target\n")];
+        let own = [
+            ("Cargo.toml", manifest.as_str()),
+            ("src/main.rs", rust),
+            ("program.fcl", listing),
+            (".gitignore", "/target\n"),
+        ];
         files::write_tree(draft.path(), own)?;
         if features.is_some() {
             write_runtime(draft.path())?;

@@ -32,7 +32,8 @@ fn succeeded(output: Output, what: &str) -> Result<Output, Failure> {
         return Ok(output);
     }
     let complaint = String::from_utf8_lossy(&output.stderr);
-    let complaint: Vec<_> = complaint.lines().filter(|line| !line.trim_start().starts_with("Compiling")).take(MOST_LINES).collect();
+    let complaint: Vec<_> =
+        complaint.lines().filter(|line| !line.trim_start().starts_with("Compiling")).take(MOST_LINES).collect();
     Err(Failure::Because(format!("{what}\n{}\nhelp: `focal2rs run --interpret` needs no build", complaint.join("\n"))))
 }
 
@@ -47,15 +48,25 @@ pub fn version(folder: &Path) -> Result<Vec<u8>, Failure> {
 pub fn build_runtime(folder: &Path, target: &Path) -> Result<PathBuf, Failure> {
     let attempt = |offline: bool| {
         let mut command = tool("cargo", folder);
-        command.args(["build", "--release", "--message-format=json-render-diagnostics"]).args(offline.then_some("--offline"));
+        command
+            .args(["build", "--release", "--message-format=json-render-diagnostics"])
+            .args(offline.then_some("--offline"));
         command.env("CARGO_TARGET_DIR", target).env("CARGO_BUILD_BUILD_DIR", target).env_remove("CARGO_BUILD_TARGET");
         output(command)
     };
     let offline = attempt(true)?;
-    let built = succeeded(if offline.status.success() { offline } else { attempt(false)? }, "Cargo could not build the runtime:")?;
+    let built = succeeded(
+        if offline.status.success() { offline } else { attempt(false)? },
+        "Cargo could not build the runtime:",
+    )?;
     let messages = serde_json::Deserializer::from_slice(&built.stdout).into_iter::<serde_json::Value>().flatten();
     let mut libraries = messages.filter(|message| message["target"]["name"] == "focal_rt").flat_map(|message| {
-        message["filenames"].as_array().into_iter().flatten().filter_map(|name| name.as_str().map(PathBuf::from)).collect::<Vec<_>>()
+        message["filenames"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(|name| name.as_str().map(PathBuf::from))
+            .collect::<Vec<_>>()
     });
     let library = libraries.find(|path| path.extension().is_some_and(|extension| extension == "rlib"));
     library.ok_or_else(|| Failure::Because("Cargo built the runtime, but did not say where it is".to_owned()))
@@ -67,8 +78,13 @@ pub fn compile(folder: &Path, executable: &Path, runtime: Option<&Path>, optimis
     command.args(["main.rs", "--edition=2024", "--crate-name=program", "--cap-lints=allow", "-Cstrip=symbols"]);
     command.arg(format!("-Copt-level={optimisation}")).args(["-Cdebug-assertions=off", "-o"]).arg(executable);
     if let Some(library) = runtime {
-        let joined = |prefix: &str, path: &Path| [OsString::from(prefix), path.into()].into_iter().collect::<OsString>();
-        command.arg("--extern").arg(joined("focal_rt=", library)).arg("-L").arg(joined("dependency=", crate::files::folder_of(library)));
+        let joined =
+            |prefix: &str, path: &Path| [OsString::from(prefix), path.into()].into_iter().collect::<OsString>();
+        command
+            .arg("--extern")
+            .arg(joined("focal_rt=", library))
+            .arg("-L")
+            .arg(joined("dependency=", crate::files::folder_of(library)));
     }
     succeeded(output(command)?, "rustc could not build the program:").map(drop)
 }

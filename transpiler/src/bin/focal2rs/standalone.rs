@@ -12,7 +12,8 @@ pub fn runtime() -> String {
 
 fn inline(path: &str, text: &mut String) {
     let folder = path.trim_end_matches("/lib.rs").trim_end_matches("/mod.rs").trim_end_matches(".rs");
-    let mut lines = carried::file(path).unwrap_or_default().lines().filter(|line| !line.trim_start().starts_with("///")).peekable();
+    let mut lines =
+        carried::file(path).unwrap_or_default().lines().filter(|line| !line.trim_start().starts_with("///")).peekable();
     while let Some(line) = lines.next() {
         if is_switched_off(line) {
             skip_item(&mut lines, line.len() - line.trim_start().len());
@@ -30,7 +31,9 @@ fn inline(path: &str, text: &mut String) {
 
 /// Whether an attribute keeps what follows it out of a build without features.
 fn is_switched_off(line: &str) -> bool {
-    ["#[cfg(test)]", "#[cfg(feature", "#[cfg(all(feature", "#[cfg(any(feature"].iter().any(|start| line.trim_start().starts_with(start))
+    ["#[cfg(test)]", "#[cfg(feature", "#[cfg(all(feature", "#[cfg(any(feature"]
+        .iter()
+        .any(|start| line.trim_start().starts_with(start))
 }
 
 /// Skips one item, field or statement. The source is formatted, so it ends on a line that is indented as its start is.

@@ -1,9 +1,9 @@
 //! The files of the `*` prompt.
 
 use crate::arguments::Language;
+use crate::cache;
 use crate::files::{self, Kind};
 use crate::messages::{self, Failure, say};
-use crate::cache;
 use focal_rt::toolchain::Workbench;
 use focal_syntax::Source;
 use focal2rs::toolchain;
@@ -33,7 +33,8 @@ impl Workbench for Files {
         let keep = || {
             let folder = cache::root()?.join("unsaved");
             let mut names = tempfile::Builder::new();
-            let made = std::fs::create_dir_all(&folder).and_then(|()| Ok(names.prefix("typed-").suffix(".fcl").tempfile_in(&folder)?.keep()?.1));
+            let made = std::fs::create_dir_all(&folder)
+                .and_then(|()| Ok(names.prefix("typed-").suffix(".fcl").tempfile_in(&folder)?.keep()?.1));
             let path = made.map_err(|error| Failure::of_file("keep the program in", &folder, error))?;
             files::replace(&path, listing.as_bytes(), Kind::Data).map(|()| path)
         };
