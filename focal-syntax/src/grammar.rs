@@ -185,7 +185,7 @@ const FOCAL10: Grammar = Grammar {
     function_key: |name| name.bytes().take(6).fold(0, |key, byte| key << 8 | u64::from(byte)),
     line_numbers: Numbering::Ten,
     all_operators_fault: true,
-    most_subscripts: 18,
+    most_subscripts: usize::MAX,
     quote_hides_next: false,
     ..FOCAL69
 };

@@ -2,6 +2,7 @@
 //! nothing here is promised to anyone else.
 
 pub use crate::settings::{Form, Settings};
+pub use focal_syntax::limits::SOURCE_BYTES;
 
 use crate::analysis::{self, Facts};
 use crate::diagnostic::{Diagnostic, Severity};

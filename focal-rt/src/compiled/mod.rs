@@ -3,6 +3,7 @@
 //! Every later release builds the Rust that an earlier one emitted, so names here are only ever added.
 //! They are not meant for code written by hand: [`Program`] is.
 
+mod functions;
 mod operators;
 
 pub use crate::dialect::{Control, Dialect, Profile};
@@ -15,7 +16,8 @@ pub use crate::number::Number as Arithmetic;
 pub use crate::number::Pdp10;
 pub use crate::number::{Native, Omsi, Pdp8, Pdp8Early, Pdp8Long};
 pub use crate::{Cause, Line, Program, Stoppable, Value};
-pub use operators::{At, Blame, Checked, Functions};
+pub use functions::*;
+pub use operators::{At, Blame, Checked};
 pub use std::cmp::Ordering::{Equal, Greater, Less};
 
 use crate::host::Options;

@@ -1,8 +1,9 @@
-//! Operators and functions, so that emitted arithmetic reads like arithmetic.
+//! Operators, so that emitted arithmetic reads like arithmetic.
 //!
 //! An operation that cannot fail in a dialect gives a number. One that can gives a [`Checked`], which
 //! takes part in further operations and is settled with [`At::at`].
 
+use crate::Line;
 use crate::dialect::Dialect;
 use crate::error::Halt;
 use crate::machine::Machine;
@@ -10,13 +11,12 @@ use crate::number::Bk;
 use crate::number::Pdp10;
 use crate::number::{Fault, Native, Number, Outcome};
 use crate::number::{Omsi, Pdp8, Pdp8Early, Pdp8Long};
-use crate::{Cause, Line};
 use std::cmp::Ordering;
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 /// A number, or the first fault in working it out.
 #[derive(Clone, Copy, Debug)]
-pub struct Checked<N>(Outcome<N>);
+pub struct Checked<N>(pub(super) Outcome<N>);
 
 /// Something that may have gone wrong, and can be told where.
 pub trait At<N: Dialect>: Sized {
@@ -74,62 +74,9 @@ impl<T> Blame for Result<T, Halt> {
 
 /// The value of an operation that the transpiler knows cannot fail.
 #[inline(always)]
-fn sure<N: Number>(outcome: Outcome<N>) -> N {
+pub(super) fn sure<N: Number>(outcome: Outcome<N>) -> N {
     outcome.unwrap_or(N::ZERO)
 }
-
-macro_rules! sure_functions {
-    ($($name:ident $checked:ident)*) => {$(
-        /// The function of this name, in a dialect where it cannot fail.
-        #[inline(always)]
-        fn $name(self) -> Self {
-            sure(self.$checked())
-        }
-    )*};
-}
-
-/// The forms of [`Number`]'s operations for where they cannot fail.
-pub trait Functions: Number {
-    sure_functions!(fabs try_fabs fsgn try_fsgn fitr try_fitr fsin try_fsin fcos try_fcos fatn try_fatn fexp try_fexp);
-
-    /// `^` with a small exponent that is not negative.
-    #[inline(always)]
-    fn pow(self, exponent: i32) -> Self {
-        sure(self.try_pow(Self::from_int(exponent)))
-    }
-
-    /// `^`.
-    #[inline(always)]
-    fn power(self, exponent: Self) -> Checked<Self> {
-        Checked(self.try_pow(exponent))
-    }
-
-    /// Whether a FOCAL-10 counter has passed its limit, in the direction of its step.
-    #[inline(always)]
-    fn is_past(self, limit: Self, step: Self) -> bool {
-        self.compare(limit) == if step.sign().is_lt() { Ordering::Less } else { Ordering::Greater }
-    }
-
-    /// The integer for a subscript.
-    #[inline(always)]
-    fn word(self) -> i32 {
-        self.try_word().unwrap_or(0)
-    }
-
-    /// The same, in a dialect where a subscript can be too large.
-    #[inline(always)]
-    fn word_at(self, line: Line, column: usize) -> Result<i32, Halt> {
-        self.try_word().map_err(|cause: Cause| Halt::error(cause, line, column))
-    }
-
-    /// The value of a number that is known to be a small integer.
-    #[inline(always)]
-    fn integer(self) -> i32 {
-        self.to_f64() as i32
-    }
-}
-
-impl<N: Number> Functions for N {}
 
 /// One operator for a number type, with a number or an integer on either side.
 macro_rules! operator {

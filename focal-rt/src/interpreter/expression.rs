@@ -58,11 +58,11 @@ impl<N: Dialect> Address<N> {
     }
 
     fn packed(&self, m: &mut Machine<N>) -> Result<i32, Halt> {
-        let mut words = [0; 18];
-        for (word, subscript) in words.iter_mut().zip(&self.subscripts) {
-            *word = self.word(subscript, m)?;
+        if let [first, second] = self.subscripts.as_slice() {
+            return Ok(Machine::<N>::index([self.word(first, m)?, self.word(second, m)?]) as i32);
         }
-        Ok(Machine::<N>::index(&words[..self.subscripts.len()]) as i32)
+        let words = self.subscripts.iter().map(|subscript| self.word(subscript, m)).collect::<Result<Vec<_>, _>>()?;
+        Ok(Machine::<N>::index(words.as_slice()) as i32)
     }
 }
 

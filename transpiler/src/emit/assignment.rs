@@ -42,6 +42,7 @@ impl Method<'_, '_> {
 
     fn subscript(&mut self, subscript: &Expr, column: usize) -> Code {
         let value = self.value(subscript);
+        let value = self.shortened(value);
         match value.ty {
             Type::Integer => value,
             _ if !self.arithmetic().properties.functions_fault || self.profile().warns => {

@@ -6,8 +6,10 @@ use focal_syntax::ast::Column;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-/// Operations in one expression, beyond which a part is given a name. rustc's inference is slow on long ones.
-const MOST_OPERATIONS: usize = 16;
+/// Operations in an operand, beyond which it is given a name: for the reader, and because rustc's inference is
+/// slow on long expressions. One that reports a fault is cluttered already.
+const MOST_OPERATIONS: usize = 9;
+const MOST_OPERATIONS_WITH_FAULT: usize = 4;
 
 /// The Rust type of an expression.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -138,12 +140,16 @@ impl Method<'_, '_> {
     }
 
     fn named_at(&mut self, code: Code, position: usize) -> Code {
-        if code.effect == Effect::None && code.operations <= 1 {
+        if code.effect == Effect::None && code.operations <= 1 && !matches!(code.ty, Type::Checked(_)) {
             return code;
         }
         let code = self.settled(code);
+        self.named_as_it_is(code, position)
+    }
+
+    fn named_as_it_is(&mut self, code: Code, position: usize) -> Code {
         self.locals += 1;
-        let name = if self.locals == 1 { format_ident!("value") } else { format_ident!("value_{}", self.locals) };
+        let name = format_ident!("part_{}", self.locals);
         self.statements.insert(position, quote!(let #name = #code;));
         Code::atom(name, code.ty, Effect::None)
     }
@@ -151,16 +157,21 @@ impl Method<'_, '_> {
     /// Keeps `code`, written at `mark`, ahead of any statement that has been written since.
     pub fn kept_ahead(&mut self, code: Code, mark: Mark) -> Code {
         let is_overtaken = match code.effect {
-            Effect::None => false,
+            Effect::None if !matches!(code.ty, Type::Checked(_)) => false,
             Effect::ReadsFields if !matches!(code.ty, Type::Checked(_)) => self.calls > mark.calls,
             _ => self.statements.len() > mark.statements,
         };
         if is_overtaken { self.named_at(code, mark.statements) } else { code }
     }
 
-    /// Gives a long expression a name.
+    /// Gives a long operand a name.
     pub fn shortened(&mut self, code: Code) -> Code {
-        if code.operations > MOST_OPERATIONS { self.named(code) } else { code }
+        let most = if code.effect > Effect::ReadsFields { MOST_OPERATIONS_WITH_FAULT } else { MOST_OPERATIONS };
+        // Settling would normalise it, which is not what an operand in the middle of a BK expression gets.
+        if code.operations > most && matches!(code.ty, Type::Checked(_)) {
+            return self.named_as_it_is(code, self.statements.len());
+        }
+        if code.operations > most { self.named(code) } else { code }
     }
 
     /// Writes several expressions that are evaluated in order. For a call on the machine, those that use it come first.

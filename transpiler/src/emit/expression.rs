@@ -78,7 +78,7 @@ impl Method<'_, '_> {
     }
 
     fn unsettled(&mut self, expr: &Expr) -> Code {
-        let code = match expr {
+        match expr {
             Expr::Integer(integer) => self.constant((self.arithmetic().from_int)(*integer), None),
             Expr::Literal(text, column) => match (self.arithmetic().read)(text) {
                 Some(value) => self.constant(value, Some(text)),
@@ -108,8 +108,7 @@ impl Method<'_, '_> {
                 let value = self.value(inner);
                 self.traced(value, read)
             }
-        };
-        self.shortened(code)
+        }
     }
 
     pub fn traced(&mut self, value: Code, read: &str) -> Code {
@@ -131,6 +130,7 @@ impl Method<'_, '_> {
 
     fn negation(&mut self, expr: &Expr, inner: &Expr, column: Column) -> Code {
         let value = self.value(inner);
+        let value = self.shortened(value);
         if let Some(folded) = value.constant.and_then(self.arithmetic().negate) {
             return self.constant(folded, None);
         }
@@ -153,6 +153,7 @@ impl Method<'_, '_> {
 
     fn bracket(&mut self, inner: &Expr) -> Code {
         let value = self.value(inner);
+        let value = if matches!(inner, Expr::Chain(..)) { value } else { self.shortened(value) };
         match value.constant {
             Some(constant) => self.constant((self.arithmetic().bracket)(constant), None),
             // Settling normalises where every result is normalised.
@@ -162,15 +163,17 @@ impl Method<'_, '_> {
             {
                 value
             }
-            _ => value.then(quote!(bracket()), Type::Number, Effect::None),
+            _ => Code::of(&[&value], quote!(bracket(#value)), Type::Number, Effect::None),
         }
     }
 
     pub fn chain(&mut self, first: &Expr, links: &[Link]) -> Code {
         let mut left = self.unsettled(first);
         for link in links {
+            left = self.shortened(left);
             let mark = self.mark();
             let right = self.unsettled(&link.operand);
+            let right = self.shortened(right);
             left = self.kept_ahead(left, mark);
             // A fault on the left comes before anything that the right does.
             if right.effect > Effect::ReadsFields {
@@ -179,7 +182,6 @@ impl Method<'_, '_> {
             let is_integer = self.emitter.integers.after_link(link).is_some();
             let divisor_bounds = self.emitter.integers.of_expression(&link.operand);
             left = self.operation(left, link.operator, right, link.column, (is_integer, divisor_bounds));
-            left = self.shortened(left);
         }
         left
     }
@@ -242,10 +244,9 @@ impl Method<'_, '_> {
             return base.then(quote!(pow(#exponent)), Type::Number, Effect::None);
         }
         let exponent = self.settled(exponent).number();
-        let receiver = base.bound(Binding::Atom);
         self.operated(Code::of(
             &[&base, &exponent],
-            quote!(#receiver.power(#exponent)),
+            quote!(power(#base, #exponent)),
             Type::Checked(column),
             Effect::None,
         ))
@@ -269,6 +270,7 @@ impl Method<'_, '_> {
             return quotient;
         }
         let argument = self.value(&arguments[0]);
+        let argument = self.shortened(argument);
         if let Some(folded) = argument.constant.and_then(|argument| (self.arithmetic().apply)(function, argument)) {
             return self.constant(folded, None);
         }
@@ -279,13 +281,13 @@ impl Method<'_, '_> {
                 return argument.then(quote!(abs()), Type::Integer, Effect::None);
             }
             _ if kind == Kind::Partial || self.arithmetic().properties.functions_fault => {
-                let (argument, method) = (argument.number(), format_ident!("try_{name}"));
-                let receiver = argument.bound(Binding::Atom);
-                self.checked(&[&argument], quote!(#receiver.#method()), column)
+                let prefix = if kind == Kind::Total { "try_" } else { "" };
+                let (argument, function) = (argument.number(), format_ident!("{prefix}{name}"));
+                self.checked(&[&argument], quote!(#function(#argument)), column)
             }
             _ => {
-                let method = format_ident!("{name}");
-                argument.number().then(quote!(#method()), Type::Number, Effect::None)
+                let (argument, function) = (argument.number(), format_ident!("{name}"));
+                Code::of(&[&argument], quote!(#function(#argument)), Type::Number, Effect::None)
             }
         };
         if is_integer { result.known_integer() } else { result }

@@ -40,10 +40,8 @@ impl Emitter<'_> {
     pub fn items(&mut self) -> TokenStream {
         let (number, methods) = (number_type(self.script), self.methods());
         let (variables, ask, description) = (self.variables(), self.ask_method(), self.description());
-        let lints = print::allowed_lints();
         let code = quote! {
             #variables
-            #lints
             impl Focal { #(#methods)* #ask }
             impl Compiled for Focal { #description }
         };

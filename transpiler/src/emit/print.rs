@@ -41,14 +41,12 @@ pub fn identifiers(code: &TokenStream) -> BTreeSet<String> {
     found
 }
 
-/// The lints that would ask for the FOCAL to be other than it is.
-pub fn allowed_lints() -> TokenStream {
-    quote! {
-        #[doc = " The code keeps the listing's own arithmetic and branches, needless or not."]
-        #[allow(unused_assignments, unused_mut, clippy::assign_op_pattern, clippy::collapsible_else_if, clippy::collapsible_if)]
-        #[allow(clippy::comparison_to_empty, clippy::eq_op, clippy::erasing_op, clippy::identity_op, clippy::if_same_then_else)]
-    }
-}
+/// The lints that would ask for the listing to be other than it is.
+const ALLOWED_LINTS: &str = "\
+// The listing's own arithmetic and branches are kept, needless or not.
+#[allow(unused_assignments, unused_mut, clippy::assign_op_pattern, clippy::collapsible_if)]
+#[allow(clippy::eq_op, clippy::erasing_op, clippy::identity_op, clippy::if_same_then_else)]
+";
 
 /// The comment that opens a file.
 pub fn opening(script: &Script, facts: &Facts) -> String {
@@ -85,6 +83,9 @@ pub fn pretty(file: TokenStream, comments: &[String]) -> String {
         let index = code.strip_prefix("focal_line!(").and_then(|rest| rest.strip_suffix(");")?.parse::<usize>().ok());
         if starts_paragraph(line, previous) {
             page.push('\n');
+        }
+        if line == "impl Focal {" {
+            page += ALLOWED_LINTS;
         }
         match index.and_then(|index| comments.get(index)) {
             Some(comment) => page += format!("{}// {}", &line[..line.len() - code.len()], harmless(comment)).trim_end(),

@@ -30,7 +30,7 @@ pub(super) fn answer(core: &mut Core) -> Result<Answer, Halt> {
             }
             continue;
         }
-        if key != RUBOUT {
+        if key != RUBOUT && key != RESTART {
             echo(core, key)?;
         }
         match key {

@@ -62,7 +62,7 @@ fn printed_number(line: Line) -> String {
     let format = Format { width: 4, decimals: 2, ..Format::default() };
     // No key is too large to print.
     let _ = Bk::from_f64(f64::from(key << 8 | 255) / 65536.0).print(format, &mut text);
-    format!(" {text} ")
+    text + " "
 }
 
 const HELP: &str = "
