@@ -21,12 +21,11 @@ const STACK_BYTES: usize = 384 << 20;
 /// Room for the deepest line, which is run without a look at the stack.
 const STACK_MARGIN: usize = 4 << 20;
 
+/// What a process does with its machine.
+pub type Run<N> = Box<dyn FnOnce(&mut Machine<N>) -> Ending + Send>;
+
 /// Calls `run` with a machine that is fitted as `options` say.
-pub(crate) fn launch<N: Dialect>(
-    options: &Options,
-    polls_interrupt: bool,
-    run: impl FnOnce(&mut Machine<N>) -> Ending + Send + 'static,
-) -> ExitCode {
+pub(crate) fn launch<N: Dialect>(options: &Options, polls_interrupt: bool, run: Run<N>) -> ExitCode {
     let needs = Needs { bk: N::PROFILE.has_screen, stack: STACK_BYTES, polls_interrupt };
     let settings = options.clone();
     let on_machine = move |devices, session| {
@@ -63,7 +62,7 @@ fn configure(core: &mut Core, options: &Options, session: Session) -> io::Result
 }
 
 /// The error that ended a run, if any did.
-pub(crate) struct Ending(Option<Error>);
+pub struct Ending(Option<Error>);
 
 impl Ending {
     /// Explains it, and gives the exit status.

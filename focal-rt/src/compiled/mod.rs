@@ -96,9 +96,12 @@ impl<P: Compiled> Engine<P::Number> for P {
 /// Tells a new machine about `P`.
 pub(crate) fn install<P: Compiled>(m: &mut Machine<P::Number>) {
     m.text.install(P::LISTING, &mut P::LINES.iter().map(|(line, _)| *line), P::TAPE_END);
-    m.extensions.names.extend(P::HOST_FUNCTIONS.iter().map(|&name| name.to_owned()));
-    for name in P::SYMBOLS {
-        m.variables.slot(name);
+    // These tests are on constants, so a program that has none of a kind compiles no code for it.
+    if const { !P::HOST_FUNCTIONS.is_empty() } {
+        m.extensions.names.extend(P::HOST_FUNCTIONS.iter().map(|&name| name.to_owned()));
+    }
+    if const { !P::SYMBOLS.is_empty() } {
+        P::SYMBOLS.iter().for_each(|name| _ = m.variables.slot(name));
     }
     P::prepare(m);
 }
@@ -106,8 +109,8 @@ pub(crate) fn install<P: Compiled>(m: &mut Machine<P::Number>) {
 /// Obeys the file's commands, and then runs the program.
 pub(crate) fn start<P: Compiled>(program: &mut P, m: &mut Machine<P::Number>) -> Result<(), Halt> {
     for (text, command) in P::COMMANDS {
-        (m.command, m.line) = ((*text).to_owned(), Line::TYPED);
-        Halt::to_prompt(command(program, m).map_err(|halt| halt.labelled(None)))?;
+        m.begin_command(text);
+        Halt::to_prompt(command(program, m))?;
     }
     m.line = Line::TYPED;
     program.run(m)
@@ -122,12 +125,16 @@ pub fn fail(error: Halt) -> Result<(), Halt> {
 /// The `main` of a transpiled program.
 pub fn main<P: Compiled>() -> ExitCode {
     match options(P::OPTIONS) {
-        Ok(options) => process::launch(&options, P::COUNTS_STEPS, |m| {
-            install::<P>(m);
-            m.start();
-            let outcome = start(&mut P::default(), m);
-            process::conclude(m, outcome)
-        }),
+        Ok(options) => P::Number::launch(
+            &options,
+            P::COUNTS_STEPS,
+            Box::new(|m| {
+                install::<P>(m);
+                m.start();
+                let outcome = start(&mut P::default(), m);
+                process::conclude(m, outcome)
+            }),
+        ),
         Err(status) => status,
     }
 }

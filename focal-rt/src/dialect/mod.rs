@@ -5,16 +5,23 @@ pub(crate) mod focal10;
 pub(crate) mod pdp8;
 
 use crate::error::Site;
+use crate::host::Options;
 use crate::machine::{Core, Listed, Machine};
 use crate::number::{Format, Number};
+use crate::process::Run;
 use crate::{Cause, Halt, Line};
+use std::process::ExitCode;
 
 /// A number type, together with the dialect whose numbers it holds.
 pub trait Dialect: Number {
     /// The dialect's choices.
     const PROFILE: &'static Profile;
     /// Whether the numbers are `f64` and not the machine's own.
-    const IS_NATIVE: bool = false;
+    const IS_NATIVE: bool;
+
+    /// Runs a whole process. Each type has its own copy, so that it is compiled here and not for every program.
+    #[doc(hidden)]
+    fn launch(options: &Options, polls_interrupt: bool, run: Run<Self>) -> ExitCode;
 
     /// The value of an answer to ASK.
     fn evaluate_answer(m: &mut Machine<Self>, answer: &str) -> Result<Self, Halt> {
@@ -150,17 +157,22 @@ fn is_modern(cause: Cause) -> bool {
 
 /// Ties a dialect's exact number type and its `f64` counterpart to its profile.
 macro_rules! dialect {
-    ($exact:ty, $profile:expr $(, { $($own:item)* })?) => {
-        impl $crate::dialect::Dialect for $exact {
+    (@one $number:ty, $is_native:expr, $profile:expr, $($own:item)*) => {
+        impl $crate::dialect::Dialect for $number {
             const PROFILE: &'static $crate::dialect::Profile = &$profile;
-            $($($own)*)?
-        }
+            const IS_NATIVE: bool = $is_native;
 
-        impl $crate::dialect::Dialect for $crate::number::Native<$exact> {
-            const IS_NATIVE: bool = true;
-            const PROFILE: &'static $crate::dialect::Profile = &$profile;
-            $($($own)*)?
+            #[inline(never)]
+            fn launch(options: &$crate::host::Options, polls: bool, run: $crate::process::Run<Self>) -> std::process::ExitCode {
+                $crate::process::launch(options, polls, run)
+            }
+
+            $($own)*
         }
+    };
+    ($exact:ty, $profile:expr $(, { $($own:item)* })?) => {
+        $crate::dialect::dialect!(@one $exact, false, $profile, $($($own)*)?);
+        $crate::dialect::dialect!(@one $crate::number::Native<$exact>, true, $profile, $($($own)*)?);
     };
 }
 use dialect;

@@ -29,8 +29,7 @@ impl<N: Dialect> Machine<N> {
 
     /// Runs a command, and the program from wherever it jumps to.
     pub(super) fn obey_command(&mut self, typed: &str, is_called: bool) -> Result<(), Halt> {
-        self.command = typed.to_owned();
-        self.line = Line::TYPED;
+        self.begin_command(typed);
         let text = if self.interpreter.just_stored && !typed.trim().is_empty() {
             self.interpreter.just_stored = false;
             with_stray_mark(typed)

@@ -65,12 +65,16 @@ pub(crate) fn run_commands<N: Dialect>(m: &mut Machine<N>, commands: &[String], 
 
 /// Runs a program as a whole process would.
 pub fn interpret<N: Dialect>(source: Source, options: &Options) -> ExitCode {
-    process::launch::<N>(options, true, move |m| {
-        m.replace_text(&source);
-        m.start();
-        let outcome = run_commands(m, &commands_of(&source), source.needs_go());
-        process::conclude(m, outcome)
-    })
+    N::launch(
+        options,
+        true,
+        Box::new(move |m| {
+            m.replace_text(&source);
+            m.start();
+            let outcome = run_commands(m, &commands_of(&source), source.needs_go());
+            process::conclude(m, outcome)
+        }),
+    )
 }
 
 /// The files of the `*` prompt, which lie outside FOCAL's own storage.
@@ -85,35 +89,41 @@ pub trait Workbench: Send + 'static {
 
 /// The `*` prompt, starting with the lines of `source`.
 pub fn prompt<N: Dialect>(source: Source, options: &Options, mut bench: impl Workbench) -> ExitCode {
-    process::launch::<N>(options, true, move |m| {
-        m.replace_text(&source);
-        let mut kept = listing(m);
-        let mut waiting =
-            source.commands().filter(|command| !source.starts_program(command)).map(|command| command.text.clone());
-        let last = loop {
-            m.start();
-            m.interpreter.command_may_trace = false;
-            let outcome = match waiting.next().map_or_else(|| (N::PROFILE.editor.read_command)(m), Ok) {
-                Ok(typed) => match file_command(&typed) {
-                    Some((word, path)) => m.console.finish().map(|()| use_file(m, &mut bench, word, path, &mut kept)),
-                    None => m.obey(&typed),
-                },
-                Err(halt) if halt.cause() == Some(Cause::OutOfInput) => Err(Halt::exit()),
-                Err(halt) => Err(halt),
+    N::launch(
+        options,
+        true,
+        Box::new(move |m| {
+            m.replace_text(&source);
+            let mut kept = listing(m);
+            let mut waiting =
+                source.commands().filter(|command| !source.starts_program(command)).map(|command| command.text.clone());
+            let last = loop {
+                m.start();
+                m.interpreter.command_may_trace = false;
+                let outcome = match waiting.next().map_or_else(|| (N::PROFILE.editor.read_command)(m), Ok) {
+                    Ok(typed) => match file_command(&typed) {
+                        Some((word, path)) => {
+                            m.console.finish().map(|()| use_file(m, &mut bench, word, path, &mut kept))
+                        }
+                        None => m.obey(&typed),
+                    },
+                    Err(halt) if halt.cause() == Some(Cause::OutOfInput) => Err(Halt::exit()),
+                    Err(halt) => Err(halt),
+                };
+                if outcome.as_ref().is_err_and(|halt| halt.ends_session()) {
+                    break outcome;
+                }
+                if let Stop::Error(error) = m.stop(outcome) {
+                    show_error(m, &error);
+                }
             };
-            if outcome.as_ref().is_err_and(|halt| halt.ends_session()) {
-                break outcome;
+            let ending = process::conclude(m, last);
+            if m.console.interactive && listing(m) != kept && m.text.lines(Line::ZERO).next().is_some() {
+                bench.rescue(&listing(m));
             }
-            if let Stop::Error(error) = m.stop(outcome) {
-                show_error(m, &error);
-            }
-        };
-        let ending = process::conclude(m, last);
-        if m.console.interactive && listing(m) != kept && m.text.lines(Line::ZERO).next().is_some() {
-            bench.rescue(&listing(m));
-        }
-        ending
-    })
+            ending
+        }),
+    )
 }
 
 fn show_error<N: Dialect>(m: &mut Machine<N>, error: &Error) {

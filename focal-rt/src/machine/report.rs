@@ -15,6 +15,10 @@ impl Core {
         self.misnumbered = None;
     }
 
+    pub(crate) fn begin_command(&mut self, text: &str) {
+        (self.command, self.line) = (text.to_owned(), Line::TYPED);
+    }
+
     /// Goes back to the prompt's state after a run. The error, if there was one, now has its text and message.
     pub(crate) fn stop(&mut self, outcome: Result<(), Halt>) -> Stop {
         self.tracing &= self.profile.trace_survives_prompt;

@@ -44,8 +44,22 @@ pub(crate) struct Listed<'a> {
     pub bits: u128,
 }
 
+/// Apart from the values, so that the hash table is compiled once and not for each number type.
+#[derive(Default)]
+struct Names(HashMap<String, Slot>);
+
+impl Names {
+    fn find(&self, name: &str) -> Option<Slot> {
+        self.0.get(name).copied()
+    }
+
+    fn add(&mut self, name: &str, slot: Slot) {
+        self.0.insert(name.to_owned(), slot);
+    }
+}
+
 pub(crate) struct Variables<N> {
-    slots: HashMap<String, Slot>,
+    slots: Names,
     scalars: Vec<Scalar<N>>,
     named: Vec<Named<N>>,
     /// Every element that exists, oldest first.
@@ -54,11 +68,11 @@ pub(crate) struct Variables<N> {
 
 impl<N: Dialect> Variables<N> {
     pub fn new() -> Self {
-        Self { slots: HashMap::new(), scalars: Vec::new(), named: Vec::new(), created: Vec::new() }
+        Self { slots: Names::default(), scalars: Vec::new(), named: Vec::new(), created: Vec::new() }
     }
 
     pub fn find(&self, name: &str) -> Option<Slot> {
-        self.slots.get(name).copied()
+        self.slots.find(name)
     }
 
     /// The slot of `name`. Slots are given out in order.
@@ -71,7 +85,7 @@ impl<N: Dialect> Variables<N> {
                     .map_or_else(Scalar::default, |&(_, value)| Scalar { value: N::from_int(value), exists: true }),
             );
             self.named.push(Named { name: name.to_owned(), ..Named::default() });
-            self.slots.insert(name.to_owned(), slot);
+            self.slots.add(name, slot);
             slot
         })
     }
