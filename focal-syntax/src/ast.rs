@@ -82,8 +82,13 @@ pub enum Statement {
     File(FileCommand, Column),
     /// A command on the program's own text.
     Edit(Edit, Span),
+    /// Starts a text that starts with a digit. When the line before runs into it, outside any DO, the text is
+    /// taken for a typed line, and that ends the run.
+    Retype,
     /// Characters that the scanner has just read: printed while the trace is on, which a `?` among them flips.
     Trace(String),
+    /// FOCAL-10 has passed a command's word, so that a trace that storing a line had silenced goes on.
+    WordPassed,
     /// Raises an error.
     Mistake(Mistake),
 }

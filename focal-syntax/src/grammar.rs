@@ -211,6 +211,11 @@ impl Grammar {
         function::EVERYWHERE.iter().chain(self.functions).find(|(known, _)| (self.function_key)(known) == key)
     }
 
+    /// Whether a typed line that starts with `c` is to be stored.
+    pub fn starts_line_number(&self, c: char) -> bool {
+        c.is_ascii_digit() || (c == '.' && !matches!(self.line_numbers, Numbering::Early | Numbering::Key))
+    }
+
     /// Whether `c` ends a word.
     pub fn is_delimiter(&self, c: char) -> bool {
         " +-/*^([<)]>,;=".contains(c) || (self.skips_delimiters && !c.is_ascii())

@@ -130,6 +130,8 @@ pub struct Control {
     pub loop_keeps_line: bool,
     /// Whether a negative step counts down, and a loop ends when its counter has been erased.
     pub loop_counts_down: bool,
+    /// Whether a loop goes on counting in the storage of a counter that has been erased.
+    pub counter_outlives_erase: bool,
 }
 
 /// What was typed at ASK.

@@ -41,7 +41,7 @@ impl<N: Dialect> Table for Machine<N> {
         let slot = self.variables.slot(name);
         match value.text() {
             Some(text) => self.set_text(slot, index as i32, text),
-            None => self.start_counter(slot, index as i32, value.to_exact()),
+            None => self.store(slot, index as i32, value.to_exact()),
         }
     }
 

@@ -1,10 +1,10 @@
 //! The commands that save, load and call programs, and the interpreter's code for all commands on files and text.
 
 use super::Interpreter;
-use super::statement::{Step, Translator, effect, is_gone};
+use super::statement::{Step, Translator, effect, end_if_gone};
 use crate::dialect::Dialect;
 use crate::line::line_of;
-use crate::machine::{Flow, Machine, Stream, Text};
+use crate::machine::{Machine, Stream, Text};
 use crate::{Cause, Error, Halt, Line};
 use focal_syntax::ast::{Column, Direction, Edit, FileCommand, FileName, Heading, Span};
 use focal_syntax::{Severity, Source};
@@ -100,7 +100,7 @@ impl<N: Dialect> Machine<N> {
         self.memory.release(source.text.len() * 16);
         outcome?;
         self.watch.leave();
-        (self.line, self.command) = (caller, command);
+        (self.line, self.command, self.trace_is_silenced) = (caller, command, self.tracing);
         Ok(())
     }
 }
@@ -148,7 +148,10 @@ impl<N: Dialect> Translator<'_, N> {
                 Edit::Modify(_) => m.modify(target)?,
                 Edit::Erase(_) => m.erase_lines(target)?,
                 Edit::EraseAll => m.erase_text(),
-                Edit::Store(number, text) => m.store_line(line_of(*number), text),
+                Edit::Store(number, text) => {
+                    m.store_line(line_of(*number), text);
+                    m.trace_is_silenced = m.tracing;
+                }
                 Edit::Save(file, parts) => {
                     let part = |(number, heading): &(_, Heading)| (line_of(*number), *heading == Heading::IfAll);
                     let parts: Option<Vec<_>> = parts.as_ref().map(|parts| parts.iter().map(part).collect());
@@ -159,7 +162,7 @@ impl<N: Dialect> Translator<'_, N> {
                 Edit::Run(file, _) => return m.load_program(stream(file)).and_then(|()| m.jump(target)).map(Some),
                 Edit::Gosub(file, _) => m.gosub(stream(file), target)?,
             }
-            Ok(is_gone(m, line, version).then_some(Flow::End))
+            end_if_gone(m, line, version)
         })
     }
 }

@@ -19,12 +19,24 @@ impl<N: Dialect> Machine<N> {
                 return Err(Halt::error(cause_of(mistake.kind), Line::TYPED, mistake.span.start));
             }
         };
+        // A `?` that is dropped with the number lives long enough to trace the character after it.
+        if typed.chars().take(start).filter(|&c| c == '?').count() % 2 == 1 && !N::PROFILE.traces_on_terminal {
+            let after = typed.split_once('?').and_then(|(_, rest)| rest.chars().next());
+            self.print(&after.map_or(String::new(), String::from))?;
+        }
+        self.trace_is_silenced = self.tracing && N::PROFILE.editor.edits_while_running;
         self.store_line(line_of(number), &typed.chars().skip(start).collect::<String>());
         self.interpreter.just_stored = N::PROFILE.editor.edits_while_running;
         if N::PROFILE.editor.storing_erases_variables {
             self.erase_variables();
         }
         Ok(())
+    }
+
+    /// Takes the text of a stored line for a typed one, and ends the run.
+    pub(super) fn retype(&mut self, line: Line) -> Result<(), Halt> {
+        let text = self.text.get(line).map(|entry| entry.text.to_string()).unwrap_or_default();
+        self.obey(&text).and(Err(Halt::quit()))
     }
 
     /// Runs a command, and the program from wherever it jumps to.

@@ -65,12 +65,14 @@ fn leave<N: Dialect>(flow: Flow) -> Step<N> {
     Box::new(move |_| Ok(Some(flow)))
 }
 
-/// Whether a running line has been erased or replaced. It looks empty from then on.
+/// Ends a running line that has been erased or replaced. It looks empty from then on.
 #[inline]
-pub(super) fn is_gone<N: Dialect>(m: &Machine<N>, line: Line, version: u64) -> bool {
-    N::PROFILE.editor.edits_while_running
-        && line.is_stored()
-        && m.text.get(line).is_none_or(|entry| entry.version != version)
+pub(super) fn end_if_gone<N: Dialect>(m: &mut Machine<N>, line: Line, version: u64) -> Result<Option<Flow>, Halt> {
+    let can_go = N::PROFILE.editor.edits_while_running && line.is_stored();
+    if can_go && m.text.get(line).is_none_or(|entry| entry.version != version) {
+        return m.trace("\n").map(|()| Some(Flow::End));
+    }
+    Ok(None)
 }
 
 /// The position of a sign among an IF's three ways on.
@@ -175,6 +177,11 @@ impl<N: Dialect> Translator<'_, N> {
             }
             Statement::File(command, column) => self.file_command(command.clone(), *column),
             Statement::Edit(edit, span) => self.edit(edit, span),
+            Statement::WordPassed => effect(|m| {
+                m.trace_is_silenced = false;
+                Ok(())
+            }),
+            Statement::Retype => effect(move |m| if m.run_into == line { m.retype(line) } else { Ok(()) }),
             Statement::Mistake(mistake) => {
                 let (cause, column) = (cause_of(mistake.kind), mistake.span.start);
                 effect(move |_| Err(Halt::error(cause, line, column)))
@@ -242,7 +249,7 @@ impl<N: Dialect> Translator<'_, N> {
         let (line, version, at) = (self.line, self.version, self.at(target.span().start));
         let call = move |m: &mut Machine<N>, target| {
             at.on(m).call(&mut Interpreter, target)?;
-            Ok(is_gone(m, line, version).then_some(Flow::End))
+            end_if_gone(m, line, version)
         };
         if let Target::Fixed(number, _) = *target {
             return Box::new(move |m| call(m, line_of(number)));
@@ -299,23 +306,23 @@ impl<N: Dialect> Translator<'_, N> {
             let index = counter.index(m)?;
             m.mention(slot, index)?;
             let first = first.get(m)?;
-            m.start_counter(slot, index, first)?;
+            let counter = m.start_counter(slot, index, first)?;
             let (step, limit) = (step.get(m)?, limit.get(m)?);
             let beyond = if counts_down && step.sign().is_lt() { Ordering::Less } else { Ordering::Greater };
             loop {
                 m.step(line)?;
-                if !is_gone(m, line, version)
+                if end_if_gone(m, line, version)?.is_none()
                     && let Some(flow @ (Flow::Jump(_) | Flow::Return)) = body.run(m)?
                 {
                     at.on(m).finish_pass(&mut Interpreter, flow)?;
                 }
-                if counts_down && !m.exists(slot, index) {
+                if counts_down && !m.counter_exists(counter) {
                     break;
                 }
-                let sum = m.get(slot, index)?.try_add(step);
+                let sum = m.counter(counter)?.try_add(step);
                 let next = at.settle(m, sum)?;
                 let next = if N::PROFILE.normalises_results { next.bracket() } else { next };
-                m.set(slot, index, next)?;
+                m.set_counter(counter, next)?;
                 if next.compare(limit) == beyond {
                     break;
                 }

@@ -47,8 +47,6 @@ impl Reader {
 pub(crate) enum Channel {
     #[default]
     Closed,
-    TerminalIn,
-    TerminalOut,
     Reading(Reader),
     /// A file appears, under its name, only when it is closed. `NUL:` has no name.
     Writing(Option<String>, String),

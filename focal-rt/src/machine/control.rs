@@ -143,6 +143,9 @@ impl<N: Dialect> Machine<N> {
     #[inline]
     fn run_lines(&mut self, engine: &mut impl Engine<N>, mut next: Line, scope: Line) -> Result<(), Halt> {
         while next != Line::NONE && scope.covers(next) {
+            if scope == Line::ZERO && self.watch.is_at_top() {
+                self.run_into = next;
+            }
             self.run_to_line_end(engine, Flow::Jump(next))?;
             next = self.text.after(self.line);
         }

@@ -44,6 +44,9 @@ impl Core {
 
     /// Shows characters that the scanner has read while the trace is on. Each `?` flips it.
     pub fn trace(&mut self, read: &str) -> Result<(), Halt> {
+        if self.trace_is_silenced && read != "\n" {
+            return Ok(());
+        }
         for (flips, part) in read.split('?').enumerate() {
             self.tracing ^= flips > 0;
             if self.tracing && self.profile.traces_on_terminal {

@@ -61,9 +61,13 @@ pub struct Core {
     pub(crate) misnumbered: Option<(Line, Line)>,
     /// The line last jumped to or started by a DO, which a nested FSBR takes for its target.
     pub(crate) last_target: Line,
+    /// The line that the one before it last ran into, outside any DO.
+    pub(crate) run_into: Line,
     pub(crate) format: Format,
     pub(crate) random: Random,
     pub(crate) tracing: bool,
+    /// FOCAL-10 traces only line ends, from the storing of a line until it has passed a command's word.
+    pub(crate) trace_is_silenced: bool,
     /// FOCAL-10's switches, which `--plain` also sets.
     pub(crate) switches: u32,
     pub(crate) error_count: u32,
@@ -91,9 +95,11 @@ impl Core {
             command: String::new(),
             misnumbered: None,
             last_target: Line::ZERO,
+            run_into: Line::NONE,
             format: profile.first_format,
             random: Random::new(None),
             tracing: false,
+            trace_is_silenced: false,
             switches: 0,
             error_count: 0,
             latch: 0,

@@ -12,7 +12,7 @@ impl Core {
         self.watch.start();
         self.line = Line::TYPED;
         self.site = Site { line: Line::TYPED, column: None };
-        self.misnumbered = None;
+        (self.misnumbered, self.run_into) = (None, Line::NONE);
     }
 
     pub(crate) fn begin_command(&mut self, text: &str) {

@@ -87,6 +87,11 @@ impl Watch {
     }
 
     #[inline]
+    pub fn is_at_top(&self) -> bool {
+        self.depth.calls_left == MOST_NESTED
+    }
+
+    #[inline]
     pub fn enter(&mut self) -> Result<(), Cause> {
         self.depth.next().map(|deeper| self.depth.calls_left = deeper.calls_left)
     }

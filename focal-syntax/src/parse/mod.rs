@@ -105,12 +105,23 @@ struct Parser<'a> {
     traps: Vec<Trap>,
     open_brackets: usize,
     open_loops: usize,
+    /// The comparison that FOCAL-10 had to pass before it could finish the left side.
+    passed_relation: Option<[bool; 3]>,
 }
 
 impl<'a> Parser<'a> {
     fn new(scanner: Scanner, reading: Reading<'a>) -> Self {
         let grammar = Grammar::of(reading.dialect);
-        Self { scanner, grammar, reading, statements: Vec::new(), traps: Vec::new(), open_brackets: 0, open_loops: 0 }
+        Self {
+            scanner,
+            grammar,
+            reading,
+            statements: Vec::new(),
+            traps: Vec::new(),
+            open_brackets: 0,
+            open_loops: 0,
+            passed_relation: None,
+        }
     }
 
     /// What the scanner has read since this was last asked, if the trace is wanted.

@@ -104,7 +104,11 @@ impl Scanner {
     /// Reads the quoted text that the current character opens, and stops on its closing quote.
     /// The trace must be up to date, and sees nothing of the text.
     pub fn quoted(&mut self) -> String {
-        let start = self.column() + 1;
+        self.quoted_from(self.column() + 1)
+    }
+
+    /// The same, for text that starts at a column.
+    pub fn quoted_from(&mut self, start: Column) -> String {
         let text: String = self.raw[start..].iter().take_while(|&&c| c != '"').collect();
         let end = start + text.chars().count();
         self.position = self.columns.partition_point(|&column| column < end);

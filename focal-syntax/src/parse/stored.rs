@@ -12,8 +12,7 @@ pub fn numbered_line(line: &str, dialect: Dialect) -> Option<Result<(LineNumber,
     let grammar = Grammar::of(dialect);
     let mut parser = Parser::new(Scanner::new(line, grammar), Reading::new(dialect));
     parser.scanner.skip_while(|c| c == ' ' || c == '\t');
-    let starts_number = |c: char| c.is_ascii_digit() || (c == '.' && grammar.line_numbers == Numbering::Ten);
-    if !parser.scanner.is(starts_number) {
+    if !parser.scanner.is(|c| grammar.starts_line_number(c)) {
         return None;
     }
     let number = match stored_number(&mut parser) {

@@ -113,7 +113,14 @@ fn reason(number: LineNumber, line: &Line, script: &Script) -> Option<Reason> {
             line.source.text.chars().enumerate().filter(|(_, c)| *c == '?').last().map_or(0, |(column, _)| column);
         Reason { words: "leaves the trace on", span: column..column + 1, is_interpreted: true, is_optional: false }
     });
-    edits.chain(trace).min_by_key(|reason| !reason.is_interpreted)
+    let retyped =
+        (line.statements.first() == Some(&Statement::Retype) && !script.settings.no_interpreter).then(|| Reason {
+            words: "starts with a digit, and so may be typed in",
+            span: 0..1,
+            is_interpreted: true,
+            is_optional: true,
+        });
+    edits.chain(trace).chain(retyped).min_by_key(|reason| !reason.is_interpreted)
 }
 
 fn words(edit: &Edit) -> &'static str {
@@ -130,7 +137,9 @@ fn words(edit: &Edit) -> &'static str {
 
 /// Whether anything can run after the edit has changed the text.
 fn is_felt(edit: &Edit, rest: &[Statement], line: LineNumber, script: &Script) -> bool {
-    let next = rest.iter().find(|statement| !matches!(statement, Statement::Trace(_) | Statement::EraseVariables));
+    let next = rest.iter().find(|statement| {
+        !matches!(statement, Statement::Trace(_) | Statement::WordPassed | Statement::EraseVariables)
+    });
     let runs_again = script.settings.form == Form::Embedded || script.commands().next().is_some();
     let is_own = |number: LineNumber| number == line || number == LineNumber::new(line.group, 0);
     // FOCAL-10 does not get as far as the QUIT of a line that has changed.

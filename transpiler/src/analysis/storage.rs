@@ -41,7 +41,7 @@ impl Storage {
         let is_tabled = dynamics.is_mixed
             || lines().flat_map(|(_, line)| line.all_statements()).any(|statement| shows_table(statement, script))
             || script.profile().permanent.iter().any(|(name, _)| variables.contains_key(*name))
-            || (script.control().loop_counts_down && erases_in_a_loop(script, reach))
+            || erases_in_a_loop(script, reach)
             || variables.len() > MOST_FIELDS
             || variables.values().filter(|variable| variable.is_array).count() > MOST_ARRAYS;
         Self { variables, is_tabled }
@@ -58,7 +58,7 @@ fn shows_table(statement: &Statement, script: &Script) -> bool {
     }
 }
 
-/// Whether a loop's counter can be erased, which ends a FOCAL-10 loop.
+/// Whether a loop's counter can be erased, after which only the symbol table knows what becomes of it.
 fn erases_in_a_loop(script: &Script, reach: &Reach) -> bool {
     let erases = |statement: &Statement| *statement == Statement::EraseVariables;
     let erasers = script.lines.iter().filter(|(_, line)| line.all_statements().any(erases));

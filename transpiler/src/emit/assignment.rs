@@ -17,7 +17,7 @@ pub struct Address {
 }
 
 impl Address {
-    fn table_arguments(&self) -> TokenStream {
+    pub fn table_arguments(&self) -> TokenStream {
         let (slot, index) = (names::slot(&self.name), self.index.clone().unwrap_or(Code::integer(0)));
         quote!(#slot, #index)
     }
@@ -98,11 +98,6 @@ impl Method<'_, '_> {
         Code { operations: code.operations - 1, ..code }
     }
 
-    pub fn exists(&mut self, address: &Address) -> TokenStream {
-        let arguments = address.table_arguments();
-        quote!(m.exists(#arguments))
-    }
-
     /// Creates a variable ahead of those that its value mentions.
     fn mention(&mut self, address: &Address) {
         if self.is_tabled() && self.profile().mention_creates {
@@ -111,15 +106,14 @@ impl Method<'_, '_> {
         }
     }
 
-    /// Writes a number. `method` is the symbol table's way of doing so.
-    pub fn write_at(&mut self, address: &Address, value: Code, method: TokenStream) {
+    pub fn write_at(&mut self, address: &Address, value: Code) {
         let is_integer = self.emitter.integers.has_variable(&address.name);
         let value = if is_integer { value.known_integer() } else { value.number() };
         let (field, name) = (address.field(), names::field(&address.name));
         let statement = match (&address.index, &value.compound) {
             _ if self.is_tabled() => {
                 let (arguments, value) = (address.table_arguments(), self.off_machine(value));
-                quote!(m.#method(#arguments, #value)?;)
+                quote!(m.set(#arguments, #value)?;)
             }
             // Beyond a PDP-8's 4,096 elements, memory is claimed as it is written.
             (Some(index), _) if self.profile().index_bits > 12 => quote!(*self.#name.element(#index, m)? = #value;),
@@ -129,8 +123,8 @@ impl Method<'_, '_> {
         self.statements.push(statement);
     }
 
-    /// SET, giving the address for a loop to use again.
-    pub fn set(&mut self, place: &Place, value: &Expr, is_counter: bool) -> Address {
+    /// The two sides of a SET or a FOR. A loop uses the address again.
+    pub fn sides(&mut self, place: &Place, value: &Expr, is_counter: bool) -> (Address, Code) {
         let reads_itself = place.subscripts.iter().any(|subscript| mentions(Node::Expr(subscript), Some(&place.name)));
         let mut address = if is_counter || reads_itself || self.is_tabled() {
             self.fixed_address(place)
@@ -149,13 +143,12 @@ impl Method<'_, '_> {
             value = self.named(value);
         }
         address.index = address.index.map(|index| self.kept_ahead(index, mark));
-        self.write_at(&address, value, if is_counter { quote!(start_counter) } else { quote!(set) });
-        address
+        (address, value)
     }
 
     pub fn store_ampersand(&mut self, value: Code) {
         let address = self.address_of("&", &[], 0);
-        self.write_at(&address, value, quote!(set));
+        self.write_at(&address, value);
     }
 
     pub fn read_ampersand(&mut self) -> Code {
@@ -211,7 +204,7 @@ impl Method<'_, '_> {
         if is_text {
             self.write_text(&address, quote!(&answer), false, column);
         } else {
-            self.write_at(&address, Code::atom(quote!(answer), Type::Number, Effect::None), quote!(set));
+            self.write_at(&address, Code::atom(quote!(answer), Type::Number, Effect::None));
         }
         let store = std::mem::replace(&mut self.statements, before);
         self.statements.push(quote!(if let Some(answer) = #answer { #(#store)* }));

@@ -9,10 +9,18 @@ use crate::graph::LoopId;
 use focal_syntax::ast::Operator;
 use quote::{format_ident, quote};
 
+/// A loop's variable.
+#[derive(Clone)]
+enum Counter {
+    Field(Address),
+    /// The local that holds it in the symbol table.
+    Tabled(Code),
+}
+
 /// What a loop works out once.
 #[derive(Clone)]
 pub struct Counting {
-    pub counter: Address,
+    counter: Counter,
     step: Code,
     /// Whether the step is negative, if that is known or does not matter.
     is_downward: Option<bool>,
@@ -36,10 +44,18 @@ impl Method<'_, '_> {
     pub fn start_loop(&mut self, id: LoopId) {
         let head = self.routine.loops[id];
         let name = &head.counter.name;
-        let mut counter = self.set(&head.counter, &head.first, true);
-        counter.index = counter
-            .index
-            .map(|index| if index.tokens.to_string() == "0" { index } else { self.kept(index, name, "index") });
+        let (mut address, first) = self.sides(&head.counter, &head.first, true);
+        let counter = if self.is_tabled() {
+            let (arguments, first) = (address.table_arguments(), self.off_machine(first.number()));
+            let started = Code::atom(quote!(m.start_counter(#arguments, #first)?), Type::Other, Effect::UsesMachine);
+            Counter::Tabled(self.kept(started, name, "counter"))
+        } else {
+            address.index = address
+                .index
+                .map(|index| if head.counter.subscripts.is_empty() { index } else { self.kept(index, name, "index") });
+            self.write_at(&address, first);
+            Counter::Field(address)
+        };
         let step = match &head.step {
             Some(step) => self.value(step),
             None => self.constant((self.arithmetic().from_int)(1), None),
@@ -56,21 +72,41 @@ impl Method<'_, '_> {
         self.loops.insert(id, Counting { counter, step, is_downward, limit });
     }
 
+    fn count(&mut self, counter: &Counter) -> Code {
+        match counter {
+            Counter::Field(address) => self.read_at(address),
+            Counter::Tabled(counter) => Code::atom(quote!(m.counter(#counter)?), Type::Number, Effect::UsesMachine),
+        }
+    }
+
+    pub fn counter_is_erased(&self, id: LoopId) -> Question {
+        match &self.loops[&id].counter {
+            Counter::Field(_) => Question::YesOrNo(quote!(false), false),
+            Counter::Tabled(counter) => Question::YesOrNo(quote!(m.counter_exists(#counter)), true),
+        }
+    }
+
     pub fn advance_loop(&mut self, id: LoopId) {
         let Counting { counter, step, .. } = self.loops[&id].clone();
-        let value = self.read_at(&counter);
+        let value = self.count(&counter);
         let is_integer = value.ty == Type::Integer;
         let step = if is_integer { step.known_integer() } else { step };
         let next =
             self.operation(value, Operator::Add, step, self.routine.loops[id].counter.span.start, (is_integer, None));
         let next = self.settled(next);
-        self.write_at(&counter, next, quote!(set));
+        match counter {
+            Counter::Field(address) => self.write_at(&address, next),
+            Counter::Tabled(counter) => {
+                let next = self.off_machine(next);
+                self.statements.push(quote!(m.set_counter(#counter, #next)?;));
+            }
+        }
     }
 
     /// Whether the counter has passed its limit, as the third of three ways.
     pub fn past_limit(&mut self, id: LoopId) -> Question {
         let Counting { counter, step, is_downward, limit } = self.loops[&id].clone();
-        let value = self.read_at(&counter);
+        let value = self.count(&counter);
         match is_downward {
             Some(false) => Question::order(value, limit),
             Some(true) => Question::order(limit, value),

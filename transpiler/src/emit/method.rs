@@ -259,10 +259,7 @@ impl<'a> Method<'_, 'a> {
                 Sides::Texts(left, right) => self.in_order([left, right], false, Self::text),
             },
             Test::PastLimit(id) => return self.past_limit(id),
-            Test::CounterIsErased(id) => {
-                let counter = self.loops[&id].counter.clone();
-                return Question::YesOrNo(self.exists(&counter), true);
-            }
+            Test::CounterIsErased(id) => return self.counter_is_erased(id),
             Test::LineIsGone => {
                 let line = self.emitter.line(self.block().line);
                 return Question::YesOrNo(quote!(m.is_gone(#line)), false);

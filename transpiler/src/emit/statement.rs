@@ -42,7 +42,10 @@ impl Method<'_, '_> {
 
     pub fn statement(&mut self, statement: &Statement) {
         let written = match statement {
-            Statement::Set(place, value) => return drop(self.set(place, value, false)),
+            Statement::Set(place, value) => {
+                let (address, value) = self.sides(place, value, false);
+                return self.write_at(&address, value);
+            }
             Statement::SetText(place, value) => return self.set_text(place, value),
             Statement::Ask(place) | Statement::AskText(place) => return self.ask(place),
             Statement::Do(target) => {

@@ -27,7 +27,12 @@ dialect!(Bk, BK, {
 
 const BK: Profile = Profile {
     name: "bk",
-    control: Control { do_line_sets_line: true, loop_keeps_line: true, ..FOCAL69.control },
+    control: Control {
+        do_line_sets_line: true,
+        loop_keeps_line: true,
+        counter_outlives_erase: false,
+        ..FOCAL69.control
+    },
     index_bits: 16,
     answers_read_variables: true,
     normalises_results: true,

@@ -22,7 +22,7 @@ impl Core {
         channels.input = if bytes.is_some() { channel } else { 0 };
         match bytes {
             Some(bytes) => channels.open[channel] = Channel::Reading(Reader::new(&bytes)),
-            None if stream == Stream::Terminal => channels.open[channel] = Channel::TerminalIn,
+            None if stream == Stream::Terminal => {}
             None => self.warn(Cause::FileNotFound)?,
         }
         Ok(())
@@ -36,7 +36,7 @@ impl Core {
         (channels.output, channels.open[channel]) = match stream {
             Stream::File(name) => (channel, Channel::Writing(Some(with_extension(name, "LST")), String::new())),
             Stream::Nothing => (channel, Channel::Writing(None, String::new())),
-            Stream::Terminal => (0, Channel::TerminalOut),
+            Stream::Terminal => (0, Channel::Closed),
         };
         Ok(())
     }
@@ -45,7 +45,7 @@ impl Core {
     pub fn select_input(&mut self, channel: u16) -> Result<(), Halt> {
         let channels = &mut self.console.channels;
         match channels.open.get(usize::from(channel)) {
-            Some(Channel::Reading(_) | Channel::TerminalIn) => {}
+            Some(Channel::Reading(_)) => {}
             _ if channel == 0 => {}
             _ => return self.warn(Cause::ChannelNotOpen),
         }
@@ -57,7 +57,7 @@ impl Core {
     pub fn select_output(&mut self, channel: u16) -> Result<(), Halt> {
         let channels = &mut self.console.channels;
         match channels.open.get(usize::from(channel)) {
-            Some(Channel::Writing(..) | Channel::TerminalOut) => {}
+            Some(Channel::Writing(..)) => {}
             _ if channel == 0 => {}
             _ => return self.warn(Cause::ChannelNotOpen),
         }

@@ -26,6 +26,7 @@ const FOCAL10: Profile = Profile {
         line_is_a_range: true,
         loop_keeps_line: true,
         loop_counts_down: true,
+        counter_outlives_erase: false,
     },
     index_bits: 18,
     mention_creates: false,

@@ -17,6 +17,7 @@ pub(in crate::dialect) const FOCAL69: Profile = Profile {
         line_is_a_range: false,
         loop_keeps_line: false,
         loop_counts_down: false,
+        counter_outlives_erase: true,
     },
     index_bits: 12,
     mention_creates: true,
@@ -51,8 +52,13 @@ pub(in crate::dialect) const FOCAL69: Profile = Profile {
     editor: &super::editor::FOCAL69,
 };
 
-const FOUR_WORD: Profile =
-    Profile { name: "focal69-4word", first_format: Format { width: 0, decimals: 0, exponential: (0, 0) }, ..FOCAL69 };
+pub(super) const FOUR_WORD: Profile = Profile {
+    name: "focal69-4word",
+    // FOR saves its place in the text as if that were a number. The fourth word after it is the current line.
+    control: Control { loop_keeps_line: true, ..FOCAL69.control },
+    first_format: Format { width: 0, decimals: 0, exponential: (0, 0) },
+    ..FOCAL69
+};
 
 pub(super) fn list_variables(core: &Core, variables: &[Listed]) -> String {
     let line = |Listed { name, index, value, .. }: &Listed| {

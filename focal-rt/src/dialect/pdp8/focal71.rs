@@ -1,6 +1,6 @@
-//! How OMSI's FOCAL-71 differs from FOCAL-69.
+//! How OMSI's FOCAL-71 differs from the 10-digit FOCAL-69 that it was built on.
 
-use super::focal69::{self, FOCAL69};
+use super::focal69::{self, FOUR_WORD};
 use super::{files, keyboard};
 use crate::dialect::{Dialect, Profile, dialect};
 use crate::machine::{LINE_FEED, Machine, RETURN};
@@ -24,7 +24,7 @@ const FOCAL71: Profile = Profile {
     code,
     #[cfg(feature = "interpreter")]
     editor: &super::library::FOCAL71,
-    ..FOCAL69
+    ..FOUR_WORD
 };
 
 fn code(cause: Cause) -> Option<&'static str> {

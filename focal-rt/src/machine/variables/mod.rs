@@ -3,6 +3,7 @@
 //! The interpreter and the host use it. Compiled code does only if the program can tell that order, or
 //! shares its variables with interpreted lines.
 
+mod counter;
 mod exchange;
 
 pub use exchange::{Field, UNWRITTEN};
@@ -22,6 +23,8 @@ pub struct Slot(pub usize);
 struct Scalar<N> {
     value: N,
     exists: bool,
+    /// Its place in the order of creation.
+    position: u32,
 }
 
 /// The rest of what a name holds.
@@ -64,11 +67,21 @@ pub(crate) struct Variables<N> {
     named: Vec<Named<N>>,
     /// Every element that exists, oldest first.
     created: Vec<(u32, u32)>,
+    /// What ERASE left in each place of that order, and how often it has been done.
+    freed: Vec<N>,
+    erasures: u64,
 }
 
 impl<N: Dialect> Variables<N> {
     pub fn new() -> Self {
-        Self { slots: Names::default(), scalars: Vec::new(), named: Vec::new(), created: Vec::new() }
+        Self {
+            slots: Names::default(),
+            scalars: Vec::new(),
+            named: Vec::new(),
+            created: Vec::new(),
+            freed: Vec::new(),
+            erasures: 0,
+        }
     }
 
     pub fn find(&self, name: &str) -> Option<Slot> {
@@ -80,10 +93,11 @@ impl<N: Dialect> Variables<N> {
         self.find(name).unwrap_or_else(|| {
             let slot = Slot(self.named.len());
             let permanent = N::PROFILE.permanent.iter().find(|(known, _)| *known == name);
-            self.scalars.push(
-                permanent
-                    .map_or_else(Scalar::default, |&(_, value)| Scalar { value: N::from_int(value), exists: true }),
-            );
+            self.scalars.push(permanent.map_or_else(Scalar::default, |&(_, value)| Scalar {
+                value: N::from_int(value),
+                exists: true,
+                position: u32::MAX,
+            }));
             self.named.push(Named { name: name.to_owned(), ..Named::default() });
             self.slots.add(name, slot);
             slot
@@ -106,7 +120,9 @@ impl<N: Dialect> Variables<N> {
         memory.resize(8 * existing.len(), 8 * words + 2 * size_of::<(u32, u32)>())?;
         existing.resize(words, 0);
         existing[index / 64] |= 1 << (index % 64);
-        self.scalars[slot].exists |= index == 0;
+        if index == 0 {
+            self.scalars[slot] = Scalar { exists: true, position: self.created.len() as u32, ..self.scalars[slot] };
+        }
         self.created.push((slot as u32, index as u32));
         Ok(())
     }
@@ -138,6 +154,11 @@ impl<N: Dialect> Variables<N> {
     }
 
     fn erase(&mut self) {
+        if N::PROFILE.control.counter_outlives_erase {
+            let values: Vec<_> = self.all().map(|(_, slot, index)| self.peek(slot, index)).collect();
+            self.freed.splice(..values.len().min(self.freed.len()), values);
+            self.erasures += 1;
+        }
         for (scalar, named) in self.scalars.iter_mut().zip(&mut self.named) {
             if !N::PROFILE.permanent.iter().any(|(name, _)| *name == named.name) {
                 *scalar = Scalar::default();
@@ -181,12 +202,6 @@ impl<N: Dialect> Machine<N> {
         if N::PROFILE.mention_creates { self.create(slot, Self::index(subscript)) } else { Ok(()) }
     }
 
-    /// Whether a variable exists. A FOCAL-10 loop ends when its counter does not.
-    #[inline]
-    pub fn exists(&self, slot: Slot, subscript: impl Subscript) -> bool {
-        self.variables.exists(slot, Self::index(subscript))
-    }
-
     /// Reads a variable.
     #[inline(always)]
     pub fn get(&mut self, slot: Slot, subscript: impl Subscript) -> Result<N, Halt> {
@@ -200,15 +215,15 @@ impl<N: Dialect> Machine<N> {
     /// Writes a variable. FOCAL-10 does not create one to hold 0.
     #[inline(always)]
     pub fn set(&mut self, slot: Slot, subscript: impl Subscript, value: N) -> Result<(), Halt> {
-        if !N::PROFILE.mention_creates && !self.exists(slot, subscript) && value.sign().is_eq() {
+        if !N::PROFILE.mention_creates && !self.variables.exists(slot, Self::index(subscript)) && value.sign().is_eq() {
             return Ok(());
         }
-        self.start_counter(slot, subscript, value)
+        self.store(slot, subscript, value)
     }
 
     /// Writes a variable, and creates it whatever the value.
     #[inline(always)]
-    pub fn start_counter(&mut self, slot: Slot, subscript: impl Subscript, value: N) -> Result<(), Halt> {
+    pub(crate) fn store(&mut self, slot: Slot, subscript: impl Subscript, value: N) -> Result<(), Halt> {
         let index = Self::index(subscript);
         self.create(slot, index)?;
         if index == 0 {

@@ -19,6 +19,9 @@ use target::line_target;
 
 pub(super) fn line(parser: &mut Parser) -> Step<()> {
     let grammar = parser.grammar;
+    if parser.scanner.is(|c| grammar.starts_line_number(c)) {
+        parser.statements.push(Statement::Retype);
+    }
     loop {
         parser.scanner.skip_while(|c| " ,;".contains(c) || (grammar.skips_delimiters && grammar.is_delimiter(c)));
         let Some(letter) = parser.scanner.current() else {

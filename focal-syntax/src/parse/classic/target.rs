@@ -17,7 +17,7 @@ pub(super) fn target(parser: &mut Parser) -> Step<Target> {
     let number = match (&grammar.line_numbers, parser.scanner.current()) {
         (_, None | Some('A')) => LineNumber::ZERO,
         (Numbering::Key, Some(c)) if grammar.is_delimiter(c) => LineNumber::ZERO,
-        (Numbering::Key, Some('0'..='9' | '.')) => key_number(parser)?,
+        (Numbering::Key, Some('0'..='9')) => key_number(parser)?,
         (Numbering::Key, _) => {
             let variable = Expr::Variable(place(parser)?);
             return Ok(Target::Computed(parser.traced(variable), start..parser.scanner.column()));
@@ -69,7 +69,7 @@ pub(in crate::parse) fn rounded_number(parser: &mut Parser) -> Step<LineNumber> 
     let (whole, fraction) = take!(parser.scanner, token::decimal()).unwrap_or_default();
     let thousandths: u16 = format!("{fraction:0<3.3}").parse().unwrap_or_default();
     let step = (thousandths + 5) / 10;
-    match whole.parse::<u16>() {
+    match format!("0{whole}").parse::<u16>() {
         Ok(0) if step > 0 => Err(parser.mistake_since(start, MistakeKind::GroupZero)),
         Ok(group @ ..32) if step < 100 => Ok(LineNumber::new(group, step)),
         Ok(..32) => Err(parser.mistake_since(start, MistakeKind::LineWithoutStep)),

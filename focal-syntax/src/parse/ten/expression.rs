@@ -85,11 +85,7 @@ pub(super) fn condition(parser: &mut Parser) -> Step<Value> {
         Value::Text(_) => Wanted::Text,
         Value::Comparison(_) => return Ok(left),
     };
-    if parser.scanner.has_lower_case_within(4) && parser.scanner.current() == Some('.') {
-        return Ok(left);
-    }
-    let Some(holds) = take!(parser.scanner, token::relation()) else { return Ok(left) };
-    skip_blanks(parser);
+    let Some(holds) = parser.passed_relation.take().or_else(|| relation(parser)) else { return Ok(left) };
     let right = match side(parser, wanted, Position::AfterOperator) {
         Ok(right) => right,
         Err(broken) => return Err(broken.after(left.into_arguments())),
@@ -105,6 +101,14 @@ pub(super) fn condition(parser: &mut Parser) -> Step<Value> {
     Ok(Value::Comparison(Box::new(Comparison { holds, sides })))
 }
 
+/// A comparison's operator, which must be in upper case.
+fn relation(parser: &mut Parser) -> Option<[bool; 3]> {
+    if parser.scanner.has_lower_case_within(4) && parser.scanner.current() == Some('.') {
+        return None;
+    }
+    take!(parser.scanner, token::relation()).inspect(|_| skip_blanks(parser))
+}
+
 pub(super) fn traced_text(parser: &mut Parser, value: Text) -> Text {
     match parser.fetched() {
         Some(read) => Text::Traced(Box::new(value), read),
@@ -117,7 +121,7 @@ fn side(parser: &mut Parser, wanted: Wanted, position: Position) -> Step<Value> 
     match operand(parser, wanted, position)? {
         Value::Number(first) => {
             let mut pending = Pending::new(rank);
-            arithmetic(parser, first, &mut pending)
+            arithmetic(parser, first, &mut pending, wanted)
                 .map(Value::Number)
                 .map_err(|broken| broken.after(pending.into_operands()))
         }
@@ -138,7 +142,7 @@ fn rank(operator: Operator) -> u8 {
     }
 }
 
-fn arithmetic(parser: &mut Parser, mut value: Expr, pending: &mut Pending) -> Step<Expr> {
+fn arithmetic(parser: &mut Parser, mut value: Expr, pending: &mut Pending, wanted: Wanted) -> Step<Expr> {
     loop {
         let mut next = parser.scanner.current().and_then(operator);
         if next.is_some() {
@@ -147,6 +151,8 @@ fn arithmetic(parser: &mut Parser, mut value: Expr, pending: &mut Pending) -> St
                 next = Some(Operator::Power);
             }
             skip_blanks(parser);
+        } else if wanted == Wanted::Condition {
+            parser.passed_relation = relation(parser);
         }
         // An operator is done, and warns, only once the next one has been passed.
         let column = parser.scanner.column();

@@ -78,8 +78,14 @@ fn shared_item(parser: &mut Parser, direction: Direction) -> bool {
 }
 
 fn print_quoted(parser: &mut Parser, direction: Direction, prefix: &str) {
-    parser.push_trace();
-    let text = format!("{prefix}{}", parser.scanner.quoted());
+    let text = if prefix.is_empty() {
+        parser.push_trace();
+        parser.scanner.quoted()
+    } else {
+        parser.scanner.advance();
+        parser.push_trace();
+        format!("{prefix}{}", parser.scanner.quoted_from(parser.scanner.column()))
+    };
     parser.statements.push(if direction == Direction::Input {
         Statement::Prompt(text)
     } else {

@@ -81,13 +81,14 @@ fn end_of_run(parser: &Parser) -> Option<Statement> {
 
 fn store(parser: &mut Parser) -> Step<Rest> {
     let start = parser.scanner.column();
-    let number = stored_number(parser)?;
     parser.push_trace();
+    let number = stored_number(parser)?;
     let text = parser.scanner.rest_from(parser.scanner.end_of_previous());
     let span = start..parser.scanner.column();
     parser
         .statements
         .push(Statement::Edit(Edit::Store(number, text.trim_start_matches(|c| c <= ' ').to_owned()), span));
+    parser.statements.extend(end_of_run(parser));
     Ok(Rest::Unread)
 }
 
@@ -99,6 +100,9 @@ fn repeated_command(parser: &mut Parser, letter: char) -> Step<Rest> {
     }
     skip_word(parser);
     loop {
+        if parser.reading.traced {
+            parser.push(Statement::WordPassed);
+        }
         let loops_before = parser.open_loops;
         if command(parser, letter, start)? == Rest::Unread {
             return Ok(Rest::Unread);
