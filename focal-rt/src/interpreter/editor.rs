@@ -4,6 +4,9 @@ use crate::dialect::Dialect;
 use crate::machine::{Core, Machine};
 use crate::{Cause, Halt, Line};
 
+/// Something made of a text or a name, which may come to nothing.
+type Lookup<T> = fn(&mut Core, &str) -> Result<Option<T>, Halt>;
+
 /// How a dialect has its text typed, changed, listed and filed.
 pub(crate) struct Editor {
     pub heading: &'static str,
@@ -12,13 +15,13 @@ pub(crate) struct Editor {
     /// Prompts for a line and reads it.
     pub read_command: fn(&mut Core) -> Result<String, Halt>,
     /// Edits a text. `None` leaves it as it was.
-    pub modify: fn(&mut Core, &str) -> Result<Option<String>, Halt>,
+    pub modify: Lookup<String>,
     /// The listing of a line, a group or everything, with or without the heading.
     pub list: fn(&mut Core, Line, bool) -> String,
     /// Files the program under a name, given its listing.
     pub save: fn(&mut Core, &str, String) -> Result<(), Halt>,
     /// The saved program of a name. `None` means that a warning has said it is missing.
-    pub fetch: fn(&mut Core, &str) -> Result<Option<Vec<u8>>, Halt>,
+    pub fetch: Lookup<Vec<u8>>,
     /// Whether a program goes on after changing its text. It then also saves its variables with it, and
     /// deletes a line that is stored empty.
     pub edits_while_running: bool,

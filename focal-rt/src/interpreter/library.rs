@@ -149,7 +149,8 @@ impl<N: Dialect> Translator<'_, N> {
                 Edit::Erase(_) => m.erase_lines(target)?,
                 Edit::EraseAll => m.erase_text(),
                 Edit::Store(number, text) => {
-                    m.store_line(line_of(*number), text);
+                    // A line that replaces itself is gone before its new text has been read.
+                    m.store_line(line_of(*number), if line_of(*number) == line { "" } else { text });
                     m.trace_is_silenced = m.tracing;
                 }
                 Edit::Save(file, parts) => {

@@ -52,8 +52,10 @@ struct Cached<N: Dialect> {
 #[derive(Clone, Copy)]
 struct Attached<N: Dialect> {
     line: fn(&mut Machine<N>, Line) -> Result<Flow, Halt>,
-    group: fn(&mut Machine<N>, u16) -> Option<Result<(), Halt>>,
+    group: GroupRunner<N>,
 }
+
+type GroupRunner<N> = fn(&mut Machine<N>, u16) -> Option<Result<(), Halt>>;
 
 impl<N: Dialect> Default for State<N> {
     fn default() -> Self {

@@ -114,7 +114,7 @@ fn reason(number: LineNumber, line: &Line, script: &Script) -> Option<Reason> {
         Reason { words: "leaves the trace on", span: column..column + 1, is_interpreted: true, is_optional: false }
     });
     let retyped =
-        (line.statements.first() == Some(&Statement::Retype) && !script.settings.no_interpreter).then(|| Reason {
+        (line.statements.first() == Some(&Statement::Retype) && !script.settings.no_interpreter).then_some(Reason {
             words: "starts with a digit, and so may be typed in",
             span: 0..1,
             is_interpreted: true,

@@ -12,7 +12,7 @@ pub use calls::{Call, Scope, calls_in};
 pub use dynamic::Dynamics;
 pub use integers::{Integers, unbracketed};
 pub use lint::lint;
-pub use reach::{Edge, Reach, entries};
+pub use reach::{Edge, Reach, entries, goes_on};
 pub use storage::{Storage, Variable};
 
 use crate::script::Script;

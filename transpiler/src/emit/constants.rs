@@ -21,6 +21,14 @@ fn line_name(line: LineNumber) -> Ident {
     format_ident!("L{}", names::digits(line))
 }
 
+/// Whether clippy may take a listing's own 3.14159 for a slip.
+fn resembles_a_named_constant(value: f64) -> bool {
+    use std::f64::consts::*;
+    let of_pi = [PI, TAU, FRAC_PI_2, FRAC_PI_3, FRAC_PI_4, FRAC_PI_6, FRAC_PI_8, FRAC_1_PI, FRAC_2_PI, FRAC_2_SQRT_PI];
+    let others = [E, SQRT_2, FRAC_1_SQRT_2, LN_2, LN_10, LOG2_E, LOG2_10, LOG10_2, LOG10_E, 1.618_034, 0.577_216];
+    of_pi.into_iter().chain(others).any(|constant| (value.abs() - constant).abs() < 0.01)
+}
+
 impl Emitter<'_> {
     /// The constant for a line, a group or the whole program.
     pub fn line(&mut self, line: LineNumber) -> TokenStream {
@@ -64,7 +72,8 @@ impl Emitter<'_> {
             let decimal = approximate(value);
             if self.script.settings.float == Float::Native && decimal.is_finite() {
                 let literal: TokenStream = format!("{decimal:?}").parse().unwrap_or_default();
-                return quote!(const #name: Number = Number::new(#literal););
+                let allowance = resembles_a_named_constant(decimal).then(|| quote!(#[allow(clippy::approx_constant)]));
+                return quote!(#allowance const #name: Number = Number::new(#literal););
             }
             let bits: TokenStream = format!("{:#o}", value.0).parse().unwrap_or_default();
             quote!(const #name: Number = Number::from_bits(#bits);)

@@ -5,7 +5,7 @@ use super::code::{Code, Effect, Type};
 use super::method::Method;
 use super::names;
 use super::shapes::Question;
-use crate::graph::LoopId;
+use crate::graph::{LoopId, Op};
 use focal_syntax::ast::Operator;
 use quote::{format_ident, quote};
 
@@ -29,11 +29,14 @@ pub struct Counting {
 
 impl Method<'_, '_> {
     /// Keeps a value for as long as the loop runs, under a name that no other loop has.
-    fn kept(&mut self, code: Code, counter: &str, role: &str) -> Code {
+    fn kept(&mut self, code: Code, id: LoopId, role: &str) -> Code {
         if code.constant.is_some() {
             return code;
         }
-        let stem = format!("{}_{role}", names::stem(counter));
+        // A loop whose body always quits or fails never looks at it again.
+        let mut ops = self.routine.blocks.iter().flat_map(|block| &block.ops);
+        let unused = if ops.any(|op| matches!(op, Op::AdvanceLoop(advanced) if *advanced == id)) { "" } else { "_" };
+        let stem = format!("{unused}{}_{role}", names::stem(&self.routine.loops[id].counter.name));
         let count = self.loop_locals.entry(stem.clone()).or_default();
         *count += 1;
         let name = if *count == 1 { format_ident!("{stem}") } else { format_ident!("{stem}_{count}") };
@@ -43,16 +46,15 @@ impl Method<'_, '_> {
 
     pub fn start_loop(&mut self, id: LoopId) {
         let head = self.routine.loops[id];
-        let name = &head.counter.name;
         let (mut address, first) = self.sides(&head.counter, &head.first, true);
         let counter = if self.is_tabled() {
             let (arguments, first) = (address.table_arguments(), self.off_machine(first.number()));
             let started = Code::atom(quote!(m.start_counter(#arguments, #first)?), Type::Other, Effect::UsesMachine);
-            Counter::Tabled(self.kept(started, name, "counter"))
+            Counter::Tabled(self.kept(started, id, "counter"))
         } else {
             address.index = address
                 .index
-                .map(|index| if head.counter.subscripts.is_empty() { index } else { self.kept(index, name, "index") });
+                .map(|index| if head.counter.subscripts.is_empty() { index } else { self.kept(index, id, "index") });
             self.write_at(&address, first);
             Counter::Field(address)
         };
@@ -60,9 +62,9 @@ impl Method<'_, '_> {
             Some(step) => self.value(step),
             None => self.constant((self.arithmetic().from_int)(1), None),
         };
-        let step = self.kept(step, name, "step");
+        let step = self.kept(step, id, "step");
         let limit = self.value(&head.limit);
-        let limit = self.kept(limit, name, "limit");
+        let limit = self.kept(limit, id, "limit");
         let bounds = head.step.as_ref().and_then(|step| self.emitter.integers.of_expression(step));
         let is_downward = match (step.constant, bounds) {
             _ if !self.emitter.script.control().loop_counts_down => Some(false),

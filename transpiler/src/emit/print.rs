@@ -44,8 +44,10 @@ pub fn identifiers(code: &TokenStream) -> BTreeSet<String> {
 /// The lints that would ask for the listing to be other than it is.
 const ALLOWED_LINTS: &str = "\
 // The listing's own arithmetic and branches are kept, needless or not.
-#[allow(unused_assignments, unused_mut, clippy::assign_op_pattern, clippy::collapsible_if)]
-#[allow(clippy::eq_op, clippy::erasing_op, clippy::identity_op, clippy::if_same_then_else)]
+#[allow(unused_assignments, unused_mut, clippy::almost_swapped, clippy::assign_op_pattern, clippy::empty_loop)]
+#[allow(clippy::collapsible_if, clippy::collapsible_match, clippy::if_same_then_else, clippy::single_match)]
+#[allow(clippy::eq_op, clippy::erasing_op, clippy::identity_op, clippy::int_plus_one, clippy::neg_multiply)]
+#[allow(clippy::misrefactored_assign_op, clippy::only_used_in_recursion, clippy::self_assignment)]
 ";
 
 /// The comment that opens a file.

@@ -142,7 +142,7 @@ impl<'a> Printer<'a> {
     }
 
     fn variant(&mut self, node: NodeId) -> Ident {
-        format_ident!("L{}", self.name(node))
+        format_ident!("At{}", self.name(node))
     }
 
     /// The type and the variable of a dispatcher's state.

@@ -5,7 +5,7 @@
 
 use super::tidy::tidy;
 use super::{Block, BlockId, Current, Exit, LoopId, Op, Routine, Test};
-use crate::analysis::{Call, Facts, Scope, calls_in};
+use crate::analysis::{Call, Facts, Scope, calls_in, goes_on};
 use crate::script::{Script, statements_in};
 use focal_rt::Cause;
 use focal_rt::toolchain::cause_of;
@@ -49,7 +49,21 @@ pub fn lower<'a>(
             .ok_or(Unstructured)?;
         lowering.line(at, line)?;
     }
-    Ok(Routine { blocks: tidy(lowering.routine.blocks), ..lowering.routine })
+    let routine = Routine { blocks: tidy(lowering.routine.blocks), ..lowering.routine };
+    if matches!(scope, Scope::Driven(_)) { Ok(routine) } else { with_calls(routine, script) }
+}
+
+/// Notes what the lines that are left in a routine call.
+fn with_calls<'a>(mut routine: Routine<'a>, script: &Script) -> Result<Routine<'a>, Unstructured> {
+    let lines = routine.blocks.iter().filter(|block| matches!(block.ops.first(), Some(Op::Begin)));
+    for (call, _) in calls_in(lines.flat_map(|block| Node::walk_all(script.statements(block.line))), script) {
+        match call {
+            Call::Runs(scope) => routine.calls.insert(scope),
+            Call::Missing(number, _) => routine.groups.insert(number.group),
+            Call::Computed => return Err(Unstructured),
+        };
+    }
+    Ok(routine)
 }
 
 /// Where lowering has got to.
@@ -66,8 +80,10 @@ struct OpenLoop {
     latch: BlockId,
     /// Whether jumps in it write the register, because they decide where the program goes on.
     tracks: bool,
-    /// For the outermost such loop: its end, the current line at its start, and what the register can hold at its end.
-    dispatch: Option<(Cursor, Current, BTreeSet<Current>)>,
+    /// The current line until the body jumps. It is `Register` only if it is the caller's.
+    first: Current,
+    /// For the outermost such loop: its end, and what the register can hold there.
+    dispatch: Option<(Cursor, BTreeSet<Current>)>,
 }
 
 struct Lowering<'a, 'f> {
@@ -105,9 +121,13 @@ impl<'a> Lowering<'a, '_> {
         matches!(self.routine.scope, Scope::Driven(_))
     }
 
+    fn may_meet_new_text(&self) -> bool {
+        self.is_driven() && self.facts.dynamics.is_mixed
+    }
+
     /// Whether a running line has to notice that it was erased.
     fn may_be_erased(&self) -> bool {
-        self.is_driven() && self.facts.dynamics.is_mixed && self.script.control().line_is_a_range
+        self.may_meet_new_text() && self.script.control().line_is_a_range
     }
 
     fn start_of(&mut self, line: LineNumber, inside: Option<LoopId>, current: Current) -> BlockId {
@@ -123,14 +143,6 @@ impl<'a> Lowering<'a, '_> {
     fn line(&mut self, at: Cursor, line: LineNumber) -> Result<(), Unstructured> {
         let statements = self.script.statements(line);
         self.routine.groups.insert(line.group);
-        let is_driven = self.is_driven();
-        for (call, _) in calls_in(Node::walk_all(statements), self.script).filter(|_| !is_driven) {
-            match call {
-                Call::Runs(scope) => self.routine.calls.insert(scope),
-                Call::Missing(number, _) => self.routine.groups.insert(number.group),
-                Call::Computed => return Err(Unstructured),
-            };
-        }
         self.push(at, Op::Begin);
         self.push_pace(at, statements);
         self.rest_of_line(at, statements)
@@ -150,6 +162,9 @@ impl<'a> Lowering<'a, '_> {
             match statement {
                 Statement::If(value, arms) => {
                     at = self.branch(at, Test::Sign(value), arms.each_ref().map(Vec::as_slice))?;
+                    if !goes_on(statement) {
+                        return Ok(None);
+                    }
                     self.push_pace(at, rest);
                     continue;
                 }
@@ -212,9 +227,7 @@ impl<'a> Lowering<'a, '_> {
 
     fn jump(&mut self, at: Cursor, target: &'a Target) -> Result<(), Unstructured> {
         match *target {
-            Target::Fixed(line, ref span)
-                if !self.script.has(line) && !(self.is_driven() && self.facts.dynamics.is_mixed) =>
-            {
+            Target::Fixed(line, ref span) if !self.script.has(line) && !self.may_meet_new_text() => {
                 self.routine.groups.insert(line.group);
                 self.finish(at, Exit::Fail(Cause::NoSuchLine, self.script.profile().column_of(span)));
             }
@@ -256,17 +269,22 @@ impl<'a> Lowering<'a, '_> {
     fn end_line_as(&mut self, at: Cursor, current: Current) {
         let next = match at.inside {
             Some(inside) => {
-                let enclosing: Vec<_> = std::iter::successors(Some(inside), |&inner| self.loops[inner].outer).collect();
-                for open in enclosing {
-                    if let Some((_, first, ends)) = &mut self.loops[open].dispatch {
-                        ends.insert(if current == Current::Register { *first } else { current });
-                    }
+                let end = self.resolved(current, at.inside);
+                let outermost =
+                    std::iter::successors(at.inside, |&inner| self.loops[inner].outer).last().unwrap_or(inside);
+                if let Some((_, ends)) = &mut self.loops[outermost].dispatch {
+                    ends.insert(end);
                 }
                 self.loops[inside].latch
             }
             None => self.after(current),
         };
         self.finish(at, Exit::Jump(next));
+    }
+
+    /// The line that the register holds where no jump of the innermost loop has changed it.
+    fn resolved(&self, current: Current, inside: Option<LoopId>) -> Current {
+        inside.filter(|_| current == Current::Register).map_or(current, |inside| self.loops[inside].first)
     }
 
     /// Where the routine goes after a line end.
@@ -288,9 +306,15 @@ impl<'a> Lowering<'a, '_> {
         let id = self.loops.len();
         let [pass, latch] = [0; 2].map(|_| Cursor { block: self.block(line, within), inside: Some(id) });
         let over = Cursor { block: self.block(line, within), ..at };
-        let dispatch = (tracks && at.inside.is_none()).then(|| (over, current, BTreeSet::new()));
+        let dispatch = (tracks && at.inside.is_none()).then(|| (over, BTreeSet::new()));
         self.routine.loops.push(head);
-        self.loops.push(OpenLoop { outer: at.inside, latch: latch.block, tracks, dispatch });
+        self.loops.push(OpenLoop {
+            outer: at.inside,
+            latch: latch.block,
+            tracks,
+            first: self.resolved(current, at.inside),
+            dispatch,
+        });
 
         self.push(at, Op::StartLoop(id));
         if tracks && at.inside.is_none() && current != Current::Register {
@@ -316,8 +340,10 @@ impl<'a> Lowering<'a, '_> {
         if head.closing_trace.is_some() {
             self.push(over, Op::EndLoop(id));
         }
-        if self.loops[id].dispatch.is_none() {
-            self.end_line_as(over, current);
+        match at.inside {
+            _ if !tracks => self.end_line_as(over, current),
+            Some(outer) => self.finish(over, Exit::Jump(self.loops[outer].latch)),
+            None => {}
         }
         Ok(())
     }
@@ -325,7 +351,7 @@ impl<'a> Lowering<'a, '_> {
     /// Once every line that a loop can jump to is lowered, it is known where the program may go on after it.
     fn leave_loops(&mut self) -> Option<Cursor> {
         for id in 0..self.loops.len() {
-            let Some((over, _, ends)) = self.loops[id].dispatch.take() else { continue };
+            let Some((over, ends)) = self.loops[id].dispatch.take() else { continue };
             let ways: Vec<_> = ends.into_iter().map(|end| (end, self.after(end))).collect();
             let unnamed = ways.iter().find(|(end, _)| !matches!(end, Current::Line(_)));
             let otherwise = unnamed.or(ways.last()).map_or(self.end, |(_, block)| *block);

@@ -29,6 +29,9 @@ pub(super) fn line(parser: &mut Parser) -> Step<()> {
             return Ok(());
         };
         let start = parser.scanner.column();
+        if grammar.skips_delimiters && grammar.command(letter).is_none() {
+            return Err(parser.mistake(MistakeKind::UnknownCommand));
+        }
         let word = command_word(parser);
         let Some(kind) = grammar.command(letter) else {
             return Err(parser.mistake_since(start, MistakeKind::UnknownCommand));
