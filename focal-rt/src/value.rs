@@ -7,17 +7,26 @@ use std::fmt;
 /// A number or a string, on its way to or from a function of the host's.
 ///
 /// A number that the host only stores and hands back keeps every bit, even those that `f64` has no room for.
-#[derive(Clone, Debug, PartialEq)]
+/// Equality looks only at what the host can see: the `f64` or the string.
+///
+/// ```
+/// use focal_rt::Value;
+///
+/// assert_eq!(Value::from(2.5).number().ok(), Some(2.5));
+/// assert_eq!(Value::from("LOG").text(), Some("LOG"));
+/// assert!(Value::from("LOG").number().is_err());
+/// ```
+#[derive(Clone)]
 pub struct Value(Kind);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 enum Kind {
     Number(f64, Option<Words>),
     Text(String),
 }
 
 /// A number as one machine stores it.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy)]
 struct Words {
     dialect: &'static str,
     bits: u128,
@@ -52,8 +61,11 @@ impl Value {
     /// The number in the arithmetic of `N`; 0 for a string.
     pub(crate) fn to_exact<N: Dialect>(&self) -> N {
         match self.0 {
-            Kind::Number(_, Some(words)) if words.dialect == N::PROFILE.name && !N::IS_NATIVE => {
-                N::from_bits(words.bits)
+            Kind::Number(number, Some(words)) if words.dialect == N::PROFILE.name && !N::IS_NATIVE => {
+                // The two disagree only in a file that has been edited, and a person edits the decimal.
+                Some(N::from_bits(words.bits))
+                    .filter(|exact| exact.to_f64() == number)
+                    .unwrap_or_else(|| N::from_f64(number))
             }
             Kind::Number(number, _) => N::from_f64(number),
             Kind::Text(_) => N::ZERO,
@@ -89,6 +101,12 @@ impl From<f64> for Value {
     }
 }
 
+impl From<i32> for Value {
+    fn from(number: i32) -> Self {
+        f64::from(number).into()
+    }
+}
+
 impl From<&str> for Value {
     fn from(text: &str) -> Self {
         Self(Kind::Text(text.to_owned()))
@@ -101,11 +119,29 @@ impl From<String> for Value {
     }
 }
 
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Kind::Number(left, _), Kind::Number(right, _)) => left == right,
+            _ => self.text() == other.text(),
+        }
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Kind::Number(number, _) => fmt::Debug::fmt(number, f),
+            Kind::Text(text) => fmt::Debug::fmt(text, f),
+        }
+    }
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Kind::Number(number, _) => number.fmt(f),
-            Kind::Text(text) => text.fmt(f),
+            Kind::Number(number, _) => fmt::Display::fmt(number, f),
+            Kind::Text(text) => fmt::Display::fmt(text, f),
         }
     }
 }

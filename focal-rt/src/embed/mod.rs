@@ -3,8 +3,10 @@
 mod fnew;
 #[cfg(feature = "interpreter")]
 mod interpreted;
+mod journal;
 mod program;
 mod runner;
+mod socket;
 mod stoppable;
 
 pub use fnew::FnewArray;

@@ -2,27 +2,47 @@
 
 use super::FnewArray;
 use super::runner::{Loaded, Runner, Starter};
+use super::socket::Socket;
 use crate::compiled::{self, Compiled};
 use crate::device::{
     Bus, Clock, Converter, Devices, MemoryScreen, MemoryTerminal, Port, Scope, Screen, Stdio, Storage, Terminal,
+    TextKeys,
 };
 use crate::dialect::Dialect;
 use crate::error::Stop;
 use crate::machine::{Core, Machine, Subscript};
 use crate::number::Random;
 use crate::{Cause, Error, HostError, Line, Value};
-use std::fmt;
 use std::ops::RangeInclusive;
+use std::{fmt, io, iter};
 
-/// What a run may use of its caller's stack. With the deepest line on top, it fits a 2 MiB thread in a debug build.
+/// What a run may use of its caller's stack. The rest of a 2 MiB thread is for the host and the last line.
 const STACK_BYTES: usize = 512 << 10;
 
 /// A FOCAL program with its variables and devices.
 ///
-/// `focal!`, `include_focal!` and `focal2rs::module` make these. Variables, the format and the state of FRAN
-/// last from one run to the next. The terminal is standard input and output until another is given, and
-/// files are kept in memory.
-pub struct Program(Box<dyn Runner>);
+/// `focal!`, `include_focal!` and `focal2rs::Transpiler::module` make these. Variables, the format and the state
+/// of FRAN last from one run to the next, even after an error. The terminal is standard input and output until
+/// another is given, and files are kept in memory.
+///
+/// ```
+/// # fn mean(mut program: focal_rt::Program) -> Result<(), focal_rt::Error> {
+/// // 01.10 SET S=0;FOR I=1,N;SET S=S+A(I)
+/// // 02.10 TYPE %3.01,S/N
+/// program.set("N", 3)?.set_array("A", 1, &[1.0, 2.0, 6.0])?;
+/// assert_eq!(program.run_with("")?, "=  3.0");
+/// assert_eq!(program.get("S")?, 9.0);
+/// # Ok(()) }
+/// # #[cfg(feature = "interpreter")]
+/// # let text = "1.1 SET S=0;FOR I=1,N;SET S=S+A(I)\n2.1 TYPE %3.01,S/N";
+/// # #[cfg(feature = "interpreter")]
+/// # mean(focal_rt::Program::interpreted(text, None, focal_rt::Float::Authentic)?.into())?;
+/// # Ok::<(), focal_rt::Error>(())
+/// ```
+pub struct Program {
+    runner: Box<dyn Runner>,
+    socket: Socket,
+}
 
 impl Program {
     /// The program that the transpiler emitted as `P`.
@@ -35,14 +55,28 @@ impl Program {
         starter: impl Starter<N> + 'static,
         prepare: impl FnOnce(&mut Machine<N>),
     ) -> Self {
-        let mut m = Machine::new(Devices::new(Box::new(Stdio::new()), N::PROFILE.has_screen));
+        let socket = Socket::new(Box::new(Stdio::new()));
+        let mut m = Machine::new(Devices::new(Box::new(socket.clone()), N::PROFILE.has_screen));
         m.watch.stack = STACK_BYTES;
         prepare(&mut m);
-        Self(Box::new(Loaded(m, starter)))
+        Self { runner: Box::new(Loaded(m, starter)), socket }
     }
 
-    pub(super) fn core(&mut self) -> &mut Core {
-        self.0.core()
+    pub(super) fn core(&self) -> &Core {
+        self.runner.core()
+    }
+
+    pub(super) fn core_mut(&mut self) -> &mut Core {
+        self.runner.core_mut()
+    }
+
+    fn replace_terminal(&mut self, terminal: Box<dyn Terminal>) -> Box<dyn Terminal> {
+        let old = self.socket.plug(terminal);
+        // The console forgets the old terminal's state only when it is handed a terminal.
+        let console = &mut self.core_mut().console;
+        let wired = console.replace_terminal(Box::new(MemoryTerminal::default()));
+        console.replace_terminal(wired);
+        old
     }
 
     /// GO: runs the program from its first line until it ends or quits.
@@ -50,24 +84,28 @@ impl Program {
         self.start(None)
     }
 
-    /// DO: runs one group.
+    /// DO: runs one group, or for 0 the whole program.
     pub fn call(&mut self, group: u8) -> Result<(), Error> {
         self.start(Some(Line::new(group.into(), 0)).filter(|_| group > 0))
     }
 
     /// Runs the program with `keys` as its input, and gives back all that it printed, echo included.
+    ///
+    /// The keys are read as from a pipe: except on the BK, a last line that lacks its RETURN gets one.
+    /// To see what was printed before an error, fit a [`MemoryTerminal`] and call [`run`](Self::run).
     pub fn run_with(&mut self, keys: &str) -> Result<String, Error> {
-        let terminal = MemoryTerminal::new(keys);
-        let usual = self.core().console.replace_terminal(Box::new(terminal.clone()));
+        let mut pipe = TextKeys::new(Box::new(io::Cursor::new(keys.to_owned())), !self.core().profile.has_screen);
+        let terminal = MemoryTerminal::new(&iter::from_fn(|| pipe.next_key().ok()?).collect::<String>());
+        let usual = self.replace_terminal(Box::new(terminal.clone()));
         let outcome = self.run();
-        self.core().console.replace_terminal(usual);
+        self.replace_terminal(usual);
         outcome.map(|()| terminal.take_paper())
     }
 
     fn start(&mut self, group: Option<Line>) -> Result<(), Error> {
-        self.core().start();
-        let outcome = self.0.run(group);
-        let core = self.core();
+        self.core_mut().start();
+        let outcome = self.runner.run(group);
+        let core = self.core_mut();
         let stop = core.stop(outcome);
         let closed = if core.profile.error_closes_files { core.close_files() } else { Ok(()) };
         let printed = core.finish_paper();
@@ -79,7 +117,7 @@ impl Program {
 
     /// The name as the dialect keeps it.
     fn stored_name(&self, name: &str, is_text: bool) -> Result<String, Error> {
-        let profile = self.0.table().profile();
+        let profile = self.runner.table().profile();
         let stored = profile.stored_name(name).filter(|stored| profile.is_text(stored) == is_text);
         stored.ok_or_else(|| {
             Error::new(Cause::NotAVariable)
@@ -88,7 +126,7 @@ impl Program {
     }
 
     fn read(&self, name: &str, subscript: impl Subscript, is_text: bool) -> Result<Value, Error> {
-        let table = self.0.table();
+        let table = self.runner.table();
         Ok(table.read(&self.stored_name(name, is_text)?, subscript.pack(table.profile().index_bits)))
     }
 
@@ -97,18 +135,18 @@ impl Program {
             return Err(Error::new(Cause::HostFailed).because(format!("`{name}` cannot be set to NaN")));
         }
         let name = self.stored_name(name, value.text().is_some())?;
-        let table = self.0.table_mut();
+        let table = self.runner.table_mut();
         let index = subscript.pack(table.profile().index_bits);
         crate::Halt::into_error(table.write(&name, index, &value)).map(|()| self)
     }
 
-    /// The value of a variable. As in FOCAL, only the first letters of a name count.
+    /// The value of a variable, or 0 if it has not been set. As in FOCAL, only the first letters of a name count.
     pub fn get(&self, name: &str) -> Result<f64, Error> {
         self.element(name, 0)
     }
 
     /// Sets a variable to the nearest number that the dialect has.
-    pub fn set(&mut self, name: &str, value: f64) -> Result<&mut Self, Error> {
+    pub fn set(&mut self, name: &str, value: impl Into<f64>) -> Result<&mut Self, Error> {
         self.set_element(name, 0, value)
     }
 
@@ -118,8 +156,13 @@ impl Program {
     }
 
     /// Sets one element.
-    pub fn set_element(&mut self, name: &str, subscript: impl Subscript, value: f64) -> Result<&mut Self, Error> {
-        self.write(name, subscript, value.into())
+    pub fn set_element(
+        &mut self,
+        name: &str,
+        subscript: impl Subscript,
+        value: impl Into<f64>,
+    ) -> Result<&mut Self, Error> {
+        self.write(name, subscript, Value::from(value.into()))
     }
 
     /// The elements with these subscripts.
@@ -147,19 +190,28 @@ impl Program {
 
     /// ERASE: forgets every variable.
     pub fn erase(&mut self) -> &mut Self {
-        self.0.table_mut().erase();
+        self.runner.table_mut().erase();
         self
     }
 
     /// Supplies FNEW, FCOM, FX, or a function that the program was told of when it was transpiled.
     ///
     /// It may take any number of arguments. Its error ends the run, and becomes the source of that [`Error`].
+    ///
+    /// ```
+    /// # fn extend(program: &mut focal_rt::Program) {
+    /// program.function("FNEW", |arguments| match arguments {
+    ///     [x, y] => Ok(x.number()?.hypot(y.number()?)),
+    ///     _ => Err("FNEW takes two arguments".into()),
+    /// });
+    /// # }
+    /// ```
     pub fn function<V: Into<Value>>(
         &mut self,
         name: &str,
         mut function: impl FnMut(&[Value]) -> Result<V, HostError> + Send + 'static,
     ) -> &mut Self {
-        self.0.table_mut().declare(&name.to_ascii_uppercase());
+        self.runner.table_mut().declare(&name.to_ascii_uppercase());
         self.with(|core| core.supply(name, Box::new(move |arguments| function(arguments).map(V::into))))
     }
 
@@ -169,6 +221,8 @@ impl Program {
     }
 
     /// Handles FOCAL-69's LIBRARY, given the word after it in upper case and the arguments after that.
+    ///
+    /// The word is empty if no letter follows. Without a handler, LIBRARY ends the run.
     pub fn library(
         &mut self,
         handler: impl FnMut(&str, &[Value]) -> Result<(), HostError> + Send + 'static,
@@ -199,7 +253,8 @@ impl Program {
 
     /// Fits the teletype.
     pub fn terminal(&mut self, terminal: impl Terminal + 'static) -> &mut Self {
-        self.with(|core| drop(core.console.replace_terminal(Box::new(terminal))))
+        self.replace_terminal(Box::new(terminal));
+        self
     }
 
     /// Fits the scope that FDIS draws on.
@@ -212,7 +267,7 @@ impl Program {
         self.with(|core| core.console.devices.converter = Some(Box::new(converter)))
     }
 
-    /// Fits a BK screen that can be looked at, and a bus with its video memory and the present terminal's keys.
+    /// Fits a BK screen that can be looked at, and a bus with its video memory.
     pub fn memory_screen(&mut self, screen: &MemoryScreen) -> &mut Self {
         self.with(|core| core.console.devices.fit_screen(screen))
     }
@@ -243,18 +298,18 @@ impl Program {
     }
 
     /// Loads the high-speed reader that `*` switches to.
-    pub fn tape(&mut self, tape: impl std::io::Read + Send + 'static) -> &mut Self {
+    pub fn tape(&mut self, tape: impl io::Read + Send + 'static) -> &mut Self {
         self.with(|core| core.console.devices.tape = Some(Box::new(tape)))
     }
 
     fn with(&mut self, change: impl FnOnce(&mut Core)) -> &mut Self {
-        change(self.core());
+        change(self.core_mut());
         self
     }
 }
 
 impl fmt::Debug for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Program").field("dialect", &self.0.table().profile().name).finish_non_exhaustive()
+        f.debug_struct("Program").field("dialect", &self.runner.table().profile().name).finish_non_exhaustive()
     }
 }

@@ -7,7 +7,8 @@ use crate::{Halt, Line, Value};
 
 /// What [`Program`](super::Program) needs of either engine.
 pub(super) trait Runner: Send {
-    fn core(&mut self) -> &mut Core;
+    fn core(&self) -> &Core;
+    fn core_mut(&mut self) -> &mut Core;
     /// GO, or DO of a group.
     fn run(&mut self, group: Option<Line>) -> Result<(), Halt>;
     fn table(&self) -> &dyn Table;
@@ -78,7 +79,11 @@ impl<P: Compiled> Starter<P::Number> for P {
 pub(super) struct Loaded<N: Dialect, S>(pub Machine<N>, pub S);
 
 impl<N: Dialect, S: Starter<N>> Runner for Loaded<N, S> {
-    fn core(&mut self) -> &mut Core {
+    fn core(&self) -> &Core {
+        &self.0
+    }
+
+    fn core_mut(&mut self) -> &mut Core {
         &mut self.0
     }
 

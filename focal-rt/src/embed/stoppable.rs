@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 /// A [`Program`] that counts its steps, so that a run can be bounded or stopped from another thread.
 ///
 /// The macros make one when given `stoppable`. Other programs do not count, and so pay nothing.
+/// Every method of [`Program`] can be called on it.
 #[derive(Debug)]
 pub struct Stoppable(pub(super) Program);
 
@@ -26,12 +27,12 @@ impl Stoppable {
     /// Ends each run with [`Cause::StepLimit`](crate::Cause::StepLimit) once it has taken so many steps.
     /// A step is a line begun or a pass of a FOR. `None` lifts the bound.
     pub fn step_limit(&mut self, steps: impl Into<Option<u64>>) -> &mut Self {
-        self.0.core().watch.step_limit = steps.into();
+        self.0.core_mut().watch.step_limit = steps.into();
         self
     }
 
     /// A handle for another thread.
-    pub fn stop_handle(&mut self) -> StopHandle {
+    pub fn stop_handle(&self) -> StopHandle {
         StopHandle(Arc::clone(&self.0.core().console.devices.interrupt))
     }
 }
