@@ -1,12 +1,12 @@
 //! From a macro's input to its expansion or its errors.
 
-use crate::options;
+use crate::options::Options;
 use crate::spelling::Spelling;
-use focal2rs::toolchain::{self, Settings};
+use focal2rs::toolchain::{self, Checked, Settings};
 use focal2rs::{Diagnostic, Dialect, Severity};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitStr, Result, Token};
@@ -17,18 +17,21 @@ enum Input {
     Text(LitStr),
 }
 
-fn parse(input: ParseStream) -> Result<(Settings, Input)> {
-    let mut settings = options::defaults();
-    options::parse(input, &mut settings)?;
+fn parse(input: ParseStream) -> Result<(Options, Input)> {
+    let mut options = Options::default();
+    options.parse(input)?;
     if !input.peek(LitStr) {
-        return Ok((settings, Input::Tokens(input.parse()?)));
+        return Ok((options, Input::Tokens(input.parse()?)));
     }
     let text = input.parse()?;
     if !input.is_empty() {
         input.parse::<Token![,]>()?;
-        options::parse(input, &mut settings)?;
+        options.parse(input)?;
     }
-    Ok((settings, Input::Text(text)))
+    if !input.is_empty() {
+        return Err(input.error("expected an option, such as `dialect = \"focal10\"`"));
+    }
+    Ok((options, Input::Text(text)))
 }
 
 /// Several errors are several statements, and the macro stands for an expression.
@@ -37,30 +40,40 @@ pub fn report(error: Error) -> TokenStream {
     quote!({ #errors })
 }
 
+/// The diagnostics that stop the build. A macro cannot warn on stable Rust, so unless the listing is `historic`
+/// they include the decoder's warnings: a line that was skipped, joined or renumbered must not go unseen.
+fn objections(checked: &Checked, settings: &Settings) -> Vec<Diagnostic> {
+    let guesses = toolchain::diagnostics_of(&checked.source, settings).into_iter().filter(|diagnostic| {
+        settings.strict && diagnostic.severity() == Severity::Warning && diagnostic.span().is_some()
+    });
+    let errors = checked.diagnostics.iter().filter(|diagnostic| diagnostic.severity() == Severity::Error);
+    let mut all: Vec<_> = errors.cloned().chain(guesses).collect();
+    all.sort_by_key(Diagnostic::position);
+    all
+}
+
 /// `blame` makes an error of a diagnostic.
 fn transpile(source: &[u8], settings: &Settings, blame: impl Fn(&Diagnostic) -> Error) -> Result<TokenStream> {
     let checked = toolchain::check(source, settings);
-    checked.expression().ok_or_else(|| {
-        let errors =
-            checked.diagnostics.iter().filter(|diagnostic| diagnostic.severity() == Severity::Error).map(blame);
-        let combined = errors.reduce(|mut all, next| {
-            all.combine(next);
-            all
-        });
-        combined.unwrap_or_else(|| Error::new(Span::call_site(), "the program was refused"))
-    })
+    let errors = objections(&checked, settings).iter().map(blame).reduce(|mut all, next| {
+        all.combine(next);
+        all
+    });
+    match errors {
+        Some(errors) => Err(errors),
+        None => checked.expression().ok_or_else(|| Error::new(Span::call_site(), "the program was refused")),
+    }
 }
 
 /// Stable Rust cannot point inside a string or another file, so the message quotes the line itself.
 fn quoting(diagnostic: &Diagnostic, span: Span) -> Error {
-    Error::new(span, diagnostic.to_string().trim_start_matches("error: "))
+    Error::new(span, diagnostic.to_string().trim_start_matches("error: ").trim_start_matches("warning: "))
 }
 
 pub fn inline(input: TokenStream) -> Result<TokenStream> {
-    let (mut settings, input) = parse.parse2(input)?;
+    let (options, input) = parse.parse2(input)?;
     // Nothing could tell the author of a guess, and a host's LIBRARY or FX looks like another dialect's.
-    settings.dialect.get_or_insert(Dialect::Focal69);
-    settings.name = Some("focal!".to_owned());
+    let settings = options.settings("focal!", Some(Dialect::Focal69))?;
     let spelling = match input {
         Input::Text(text) => {
             return transpile(text.value().as_bytes(), &settings, |diagnostic| quoting(diagnostic, text.span()));
@@ -84,20 +97,27 @@ fn marker(span: Span) -> TokenTree {
 }
 
 pub fn included(input: TokenStream) -> Result<TokenStream> {
-    let (mut settings, Input::Text(name)) = parse.parse2(input)? else {
+    let (options, Input::Text(name)) = parse.parse2(input)? else {
         return Err(Error::new(
             Span::call_site(),
             "expected a file's name in quotes, as in include_focal!(\"lander.fcl\")",
         ));
     };
-    let unreadable =
-        |why: std::io::Error| Error::new(name.span(), format!("cannot read {}: {}", name.value(), why.kind()));
+    let settings = options.settings(&name.value(), None)?;
+    let unreadable = |why: io::Error| {
+        let reason = match why.kind() {
+            io::ErrorKind::NotFound => {
+                "there is no such file\nhelp: give its path from this Rust file, or from Cargo.toml".to_owned()
+            }
+            kind => kind.to_string(),
+        };
+        Error::new(name.span(), format!("cannot read {}: {reason}", name.value()))
+    };
     let path = locate(&name).and_then(std::path::absolute).map_err(unreadable)?;
     let mut source = Vec::new();
     std::fs::File::open(&path)
         .and_then(|file| file.take(toolchain::SOURCE_BYTES as u64 + 1).read_to_end(&mut source))
         .map_err(unreadable)?;
-    settings.name = Some(name.value());
     let program = transpile(&source, &settings, |diagnostic| quoting(diagnostic, name.span()))?;
     // Naming the file to `include_bytes!` is what makes Cargo watch it.
     let path = path.to_str().ok_or_else(|| Error::new(name.span(), "the file's path is not Unicode"))?;
@@ -107,11 +127,8 @@ pub fn included(input: TokenStream) -> Result<TokenStream> {
     }))
 }
 
-fn locate(name: &LitStr) -> std::io::Result<PathBuf> {
+fn locate(name: &LitStr) -> io::Result<PathBuf> {
     let beside_caller = name.span().local_file().and_then(|caller| caller.parent().map(Path::to_owned));
     let folders = beside_caller.into_iter().chain(std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from));
-    folders
-        .map(|folder| folder.join(name.value()))
-        .find(|path| path.exists())
-        .ok_or(std::io::ErrorKind::NotFound.into())
+    folders.map(|folder| folder.join(name.value())).find(|path| path.exists()).ok_or(io::ErrorKind::NotFound.into())
 }

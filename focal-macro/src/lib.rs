@@ -18,6 +18,9 @@
 //! | `functions = [FGAIN, FMAX]` | functions that the host will supply, beyond the dialect's FNEW, FCOM and FX |
 //! | `stoppable` | gives a `focal_rt::Stoppable`, whose runs can be bounded and stopped |
 //! | `historic` | accepts mistakes and missing targets, which then are errors only if a run reaches them |
+//!
+//! The dialect is `focal69` unless one is given, or an included file plainly is another. Without `historic`, a line
+//! that would have to be skipped, joined to another or renumbered is an error too.
 
 mod expand;
 mod options;
@@ -41,8 +44,9 @@ use proc_macro::TokenStream;
 /// # Ok::<(), focal_rt::Error>(())
 /// ```
 ///
-/// Rust's tokenizer sees it first, and refuses `C DON'T`, an open quote or bracket, `X"A"`, `A#`, `1E` and
-/// `0YES`'s kin that start like Rust numbers. It also takes `//` and `/*` for comments. A raw string takes anything:
+/// Rust's tokenizer sees it first. It refuses a quote or `#` straight after a name (`C DON'T`, `X"A"`, `A#`), an open
+/// quote or bracket, `#"`, `##`, an `E` with no exponent (`1E`, `0END`), most backslashes, and symbols such as `№`
+/// outside quotes. It also takes `//` and `/*` for comments. A raw string takes anything:
 ///
 /// ```
 /// let mut program = focal_macro::focal!(r#"
@@ -50,6 +54,16 @@ use proc_macro::TokenStream;
 ///     01.20 TYPE "OPEN
 /// "#);
 /// assert_eq!(program.run_with("")?, "OPEN");
+/// # Ok::<(), focal_rt::Error>(())
+/// ```
+///
+/// The caller may be in edition 2021 or 2024. Only 2021 takes `#"` and `##`:
+///
+/// ```edition2021
+/// # #![deny(warnings)]
+/// # #![forbid(unsafe_code)]
+/// let mut program = focal_macro::focal! { 01.10 FOR I=1,2;TYPE "A",#"B" };
+/// assert_eq!(program.run_with("")?, "A\rBA\rB");
 /// # Ok::<(), focal_rt::Error>(())
 /// ```
 #[proc_macro]
@@ -63,9 +77,10 @@ pub fn focal(input: TokenStream) -> TokenStream {
 /// `Cargo.toml`. The crate is built again when the file changes.
 ///
 /// ```
-/// let mut game = focal_macro::include_focal!("../examples/lander.fcl", stoppable);
-/// game.step_limit(1_000_000);
-/// # assert!(game.run_with("").is_err_and(|error| error.cause() == focal_rt::Cause::OutOfInput));
+/// let mut lander = focal_macro::include_focal!("../examples/lander.fcl", float = "native");
+/// let paper = lander.run_with(&"0\n".repeat(20))?;
+/// assert!(paper.contains("CRATER"));
+/// # Ok::<(), focal_rt::Error>(())
 /// ```
 #[proc_macro]
 pub fn include_focal(input: TokenStream) -> TokenStream {

@@ -11,6 +11,18 @@ pub struct Spelling {
     tokens: Vec<(Range<usize>, Span)>,
     /// Where the last token ended.
     end: Option<LineColumn>,
+    /// Whether the tokens stand in the macro's call itself, and were not passed on by another macro.
+    in_call: Option<bool>,
+}
+
+fn is_in_call(span: Span) -> bool {
+    let call = Span::call_site();
+    call.start() <= span.start() && span.end() <= call.end() && span.file() == call.file()
+}
+
+fn lost_spacing(span: Span) -> Error {
+    let why = "the spacing of this FOCAL is lost, because it is in a doc comment or another macro has moved it";
+    Error::new(span, format!("{why}\nhelp: write the program in one piece, and give it values with `Program::set`"))
 }
 
 impl Spelling {
@@ -44,20 +56,18 @@ impl Spelling {
 
     fn add(&mut self, token: &str, span: Span) -> Result<()> {
         let start = span.start();
+        // Tokens from two places have no spacing between them.
+        let in_call = is_in_call(span);
+        if *self.in_call.get_or_insert(in_call) != in_call {
+            return Err(lost_spacing(span));
+        }
         match self.end {
             None => {}
             Some(end) if start.line > end.line => self.text.push('\n'),
             Some(end) if start >= end => self.text.extend(std::iter::repeat_n(' ', start.column - end.column)),
             // The quote and the name of what Rust takes for a lifetime share one span.
             Some(end) if span.end() == end && self.text.ends_with('\'') => {}
-            Some(_) => {
-                let why =
-                    "the spacing of this FOCAL is lost, because it is in a doc comment or another macro has moved it";
-                return Err(Error::new(
-                    span,
-                    format!("{why}\nhelp: put the program in a raw string: focal!(r#\"...\"#)"),
-                ));
-            }
+            Some(_) => return Err(lost_spacing(span)),
         }
         self.tokens.push((self.text.len()..self.text.len() + token.len(), span));
         self.text += token;
