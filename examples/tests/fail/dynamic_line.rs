@@ -1,0 +1,3 @@
+fn main() {
+    let _ = focal_macro::focal! { 01.10 WRITE };
+}
