@@ -51,7 +51,8 @@ impl Transpiler {
         Self(Settings { stoppable: true, ..self.0 })
     }
 
-    /// Declares a function that the host will supply. FNEW, FCOM and FX need no declaring in FOCAL-69.
+    /// Declares a function that the host will supply. Outside FOCAL-10 its name must start with `F`.
+    /// FNEW, FCOM and FX need no declaring in FOCAL-69.
     #[must_use]
     pub fn function(mut self, name: &str) -> Self {
         self.0.functions.push(name.to_ascii_uppercase());

@@ -30,7 +30,7 @@ pub struct Interpreter;
 /// What the interpreter keeps in a machine.
 pub(crate) struct State<N: Dialect> {
     /// For each slot of the text, the code of its line without and with the trace.
-    cache: Vec<[Option<Cached<N>>; 2]>,
+    cache: Vec<Option<Cached<N>>>,
     /// The last version given to a line.
     version: u64,
     /// Whether a stored line, or the typed one, can turn the trace on.
@@ -46,6 +46,13 @@ pub(crate) struct State<N: Dialect> {
 struct Cached<N: Dialect> {
     version: u64,
     code: Arc<Block<N>>,
+    /// A running line holds its code, which an edit may drop from the cache. Handles are used again, because
+    /// counting them atomically took a third of the interpreter's time.
+    spares: Vec<Arc<Block<N>>>,
+}
+
+fn cache_place(slot: usize, traced: bool) -> usize {
+    2 * slot + usize::from(traced)
 }
 
 /// The ways into a compiled program whose variables are all in the symbol table.
@@ -72,6 +79,11 @@ impl<N: Dialect> Default for State<N> {
 }
 
 impl<N: Dialect> State<N> {
+    #[inline]
+    fn cached(&mut self, place: usize, version: u64) -> Option<&mut Cached<N>> {
+        self.cache.get_mut(place)?.as_mut().filter(|cached| cached.version == version)
+    }
+
     /// Forgets all code, because the parser would now read the same text otherwise.
     pub fn forget_code(&mut self) {
         self.cache.clear();
@@ -105,14 +117,18 @@ impl<N: Dialect> Engine<N> for Interpreter {
         if let Some(compiled) = m.interpreter.compiled.filter(|_| entry.compiled.is_some() && !m.tracing) {
             return (compiled.line)(m, line);
         }
-        let traced = m.wants_trace();
-        let code =
-            match m.interpreter.cache.get(m.text.slot(line)).and_then(|codes| codes[usize::from(traced)].as_ref()) {
-                Some(cached) if cached.version == entry.version => Arc::clone(&cached.code),
-                _ => m.translate_line(line, traced),
-            };
+        let (traced, version) = (m.wants_trace(), entry.version);
+        let place = cache_place(m.text.slot(line), traced);
+        let code = match m.interpreter.cached(place, version) {
+            Some(cached) => cached.spares.pop().unwrap_or_else(|| Arc::clone(&cached.code)),
+            None => m.translate_line(line, traced),
+        };
         m.step(line)?;
-        Ok(code.run(m)?.unwrap_or(Flow::End))
+        let flow = code.run(m)?;
+        if let Some(cached) = m.interpreter.cached(place, version) {
+            cached.spares.push(code);
+        }
+        Ok(flow.unwrap_or(Flow::End))
     }
 
     #[inline]
@@ -142,14 +158,28 @@ impl<N: Dialect> Machine<N> {
 
     #[cold]
     fn translate_line(&mut self, line: Line, traced: bool) -> Arc<Block<N>> {
+        // In a debug build each bracket can cost 16 KiB, which an embedded program's thread may not have.
+        if self.text.get(line).is_some_and(|entry| entry.text.matches(['(', '[', '<']).count() > 32) {
+            let roomy = std::thread::Builder::new().stack_size(16 << 20);
+            let translated = std::thread::scope(|scope| {
+                roomy.spawn_scoped(scope, || self.translate_here(line, traced)).ok().map(|thread| thread.join())
+            });
+            if let Some(translated) = translated {
+                return translated.unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            }
+        }
+        self.translate_here(line, traced)
+    }
+
+    fn translate_here(&mut self, line: Line, traced: bool) -> Arc<Block<N>> {
         let (text, version) = self.text.get(line).map_or(("", 0), |entry| (&entry.text, entry.version));
         let statements = self.parse(text, traced).statements;
         let code =
             Arc::new(statement::Translator { m: self, line, version, repeats_bodies: false }.segment(&statements));
-        let slot = self.text.slot(line);
+        let place = cache_place(self.text.slot(line), traced);
         let cache = &mut self.interpreter.cache;
-        cache.resize_with(cache.len().max(slot + 1), Default::default);
-        cache[slot][usize::from(traced)] = Some(Cached { version, code: Arc::clone(&code) });
+        cache.resize_with(cache.len().max(place + 1), Default::default);
+        cache[place] = Some(Cached { version, code: Arc::clone(&code), spares: Vec::new() });
         code
     }
 

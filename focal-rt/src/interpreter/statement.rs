@@ -225,10 +225,15 @@ impl<N: Dialect> Translator<'_, N> {
             m.set(slot, index, value)
         }
         let (address, value) = (self.address(place), self.number(value));
-        if place.subscripts.is_empty() {
-            return effect(move |m| store(m, address.slot, 0, &value));
+        let slot = address.slot;
+        match value {
+            // With its kind known, each closure keeps only its own part of `Operand::get`.
+            Operand::Scalar(source) if place.subscripts.is_empty() => {
+                effect(move |m| store(m, slot, 0, &Operand::Scalar(source)))
+            }
+            value if place.subscripts.is_empty() => effect(move |m| store(m, slot, 0, &value)),
+            value => effect(move |m| address.index(m).and_then(|index| store(m, slot, index, &value))),
         }
-        effect(move |m| address.index(m).and_then(|index| store(m, address.slot, index, &value)))
     }
 
     fn set_text(&mut self, place: &Place, value: &Text) -> Step<N> {

@@ -12,9 +12,18 @@ const NEAR: usize = 4096;
 /// The others lie in pages of this many, made when first written.
 const PAGE: usize = 16;
 
-/// One or more subscripts.
-pub trait Subscript: Copy {
+mod sealed {
+    pub trait Sealed {}
+
+    impl Sealed for i32 {}
+    impl Sealed for &[i32] {}
+    impl<const COUNT: usize> Sealed for [i32; COUNT] {}
+}
+
+/// One or more subscripts: an `i32`, or an array or slice of them.
+pub trait Subscript: Copy + sealed::Sealed {
     /// Packs them into an index of so many bits, the first lowest.
+    #[doc(hidden)]
     fn pack(self, bits: u32) -> usize;
 }
 

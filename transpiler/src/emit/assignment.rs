@@ -117,6 +117,7 @@ impl Method<'_, '_> {
             }
             // Beyond a PDP-8's 4,096 elements, memory is claimed as it is written.
             (Some(index), _) if self.profile().index_bits > 12 => quote!(*self.#name.element(#index, m)? = #value;),
+            (None, _) if value.tokens.to_string() == field.to_string() => return,
             (None, Some((left, rest))) if *left == field.to_string() => quote!(#field #rest;),
             _ => quote!(#field = #value;),
         };

@@ -190,10 +190,13 @@ impl<N: Dialect> Machine<N> {
 
     #[inline]
     pub(crate) fn create(&mut self, slot: Slot, index: usize) -> Result<(), Halt> {
-        if !self.variables.exists(slot, index) {
-            self.variables.create(slot, index, &mut self.core.memory)?;
-        }
-        Ok(())
+        if self.variables.exists(slot, index) { Ok(()) } else { self.create_new(slot, index) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn create_new(&mut self, slot: Slot, index: usize) -> Result<(), Halt> {
+        Ok(self.variables.create(slot, index, &mut self.core.memory)?)
     }
 
     /// Names a variable, which in most dialects creates it.

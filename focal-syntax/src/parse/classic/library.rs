@@ -28,18 +28,20 @@ pub(super) fn hosted(parser: &mut Parser) -> Step<Rest> {
             None | Some(';') => break,
             Some(c) if parser.grammar.is_ender(c) => Err(parser.mistake(MistakeKind::MissingOperand)),
             Some('"') => {
-                let text = parser.scanner.quoted();
+                let read = parser.fetched();
+                let text = Text::Literal(parser.scanner.quoted());
                 parser.scanner.pass_quote_unseen(false);
-                Ok(Argument::Text(Text::Literal(text)))
+                Ok(Argument::Text(read.into_iter().fold(text, |text, read| Text::Traced(Box::new(text), read))))
             }
-            Some(_) => expression(parser).map(Argument::Number),
+            Some(_) => expression(parser).map(|value| Argument::Number(parser.traced(value))),
         };
         match argument {
             Ok(argument) => arguments.push(argument),
             Err(broken) => return Err(broken.after(arguments)),
         }
     }
-    go_on(parser, Statement::HostLibrary(Box::new(HostCommand { word, arguments, column })))
+    parser.statements.push(Statement::HostLibrary(Box::new(HostCommand { word, arguments, column })));
+    Ok(Rest::Read)
 }
 
 /// A FOCAL-71 file name, and whether echo is asked for.
