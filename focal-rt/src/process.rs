@@ -46,7 +46,7 @@ pub(crate) fn launch<N: Dialect>(options: &Options, polls_interrupt: bool, run: 
 
 fn configure(core: &mut Core, options: &Options, session: Session) -> io::Result<()> {
     core.watch.stack = session.stack - STACK_MARGIN.min(session.stack / 2);
-    core.watch.paced = session.paced && core.profile.has_screen;
+    core.console.paced = session.paced && core.profile.has_screen;
     core.random = Random::new(options.seed);
     core.console.echoes = !options.no_echo;
     core.set_plain(options.plain);

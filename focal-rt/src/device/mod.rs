@@ -87,6 +87,11 @@ pub trait Screen: Send {
     fn point(&mut self, x: i16, y: i16, lit: bool);
     /// FV: draws or clears a line from the pen, which moves to its end.
     fn line(&mut self, x: i16, y: i16, lit: bool);
+
+    /// How long the original would have taken over all that was drawn since the last call.
+    fn take_original_time(&mut self) -> Duration {
+        Duration::ZERO
+    }
 }
 
 /// The BK-0010's address space, behind FX. Addresses are even.

@@ -96,7 +96,7 @@ impl<N: Dialect> Translator<'_, N> {
     }
 
     fn pace(&self, statements: &[Statement]) -> Option<Step<N>> {
-        let microseconds = self.m.watch.paced.then(|| original_time(statements))?;
+        let microseconds = self.m.console.paced.then(|| original_time(statements))?;
         Some(effect(move |m| m.pace(microseconds)))
     }
 

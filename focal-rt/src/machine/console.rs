@@ -5,6 +5,7 @@ use crate::device::{Devices, Terminal};
 use crate::dialect::Profile;
 use crate::{Cause, Halt, koi8};
 use std::sync::atomic::Ordering;
+use std::time::Duration;
 
 /// The RETURN key.
 pub(crate) const RETURN: char = '\n';
@@ -28,8 +29,10 @@ pub(crate) struct Console {
     pub interactive: bool,
     /// FOCAL-71's count of characters since the last carriage return.
     pub column: usize,
-    /// Characters printed so far, which take time on a BK.
-    pub printed: u64,
+    /// Whether the run keeps to a BK's pace.
+    pub paced: bool,
+    /// When the BK would have got as far as this run has.
+    pub due: Duration,
     /// Whether the BK's code 140 has been printed an odd number of times.
     pub screen_is_shrunk: bool,
     /// The LINE FEED that FOCAL-10 sees after RETURN.
@@ -48,7 +51,8 @@ impl Console {
             channels: Channels::default(),
             echoes: true,
             column: 0,
-            printed: 0,
+            paced: false,
+            due: Duration::ZERO,
             screen_is_shrunk: false,
             owed_key: None,
             paper: String::new(),
@@ -99,8 +103,8 @@ impl Console {
     fn show_code(&mut self, code: char) {
         if let Some(screen) = &mut self.devices.screen {
             screen.put(koi8::from_char(code).unwrap_or(b'?'));
-            self.printed += 1;
             self.screen_is_shrunk ^= code == '\u{8c}';
+            self.wait_for_screen();
         }
         if code == '\0' && !self.profile.prints_nul {
             return;

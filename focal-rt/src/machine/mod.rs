@@ -8,6 +8,7 @@ mod control;
 mod functions;
 mod items;
 mod memory;
+mod pace;
 mod report;
 mod strings;
 mod text;

@@ -1,17 +1,14 @@
-//! What bounds a run: nesting, the stack, a count of steps, a request to stop, and the original's pace.
+//! What bounds a run: nesting, the stack, a count of steps, and a request to stop.
 
 use super::Core;
 use crate::error::Site;
 use crate::{Cause, Halt, Line};
 use std::sync::atomic::Ordering;
-use std::time::Duration;
 
 /// DOs that may be open at once, and likewise loops that have jumped out of their line.
 const MOST_NESTED: u32 = 10_000;
 /// Steps between looks at the request to stop.
 const STEPS_PER_LOOK: u64 = 256;
-/// What a character costs the BK's monitor.
-const PRINTING_TIME: Duration = Duration::from_micros(2200);
 
 /// Where the stack has got to. It grows downwards on every platform that Rust supports.
 #[inline(always)]
@@ -49,32 +46,18 @@ pub(crate) struct Watch {
     pub stack: usize,
     /// Steps that each run may take.
     pub step_limit: Option<u64>,
-    pub paced: bool,
     depth: Depth,
     passes: Depth,
     /// Steps until the next look, and those that remain after it.
     countdown: u64,
     steps_left: u64,
-    /// When the original would have got as far as this run has.
-    due: Duration,
-    printed: u64,
 }
 
 impl Default for Watch {
     fn default() -> Self {
         let depth = Depth { calls_left: MOST_NESTED, stack_floor: 0 };
-        let (countdown, steps_left, printed) = (0, u64::MAX, 0);
-        Self {
-            stack: 0,
-            step_limit: None,
-            paced: false,
-            depth,
-            passes: depth,
-            countdown,
-            steps_left,
-            due: Duration::ZERO,
-            printed,
-        }
+        let (countdown, steps_left) = (0, u64::MAX);
+        Self { stack: 0, step_limit: None, depth, passes: depth, countdown, steps_left }
     }
 }
 
@@ -131,30 +114,9 @@ impl Core {
         if self.console.devices.interrupt.swap(false, Ordering::Relaxed) {
             return Err(Cause::Interrupted);
         }
-        let granted = self.watch.steps_left.min(if self.watch.paced { 1 } else { STEPS_PER_LOOK });
+        let granted = self.watch.steps_left.min(STEPS_PER_LOOK);
         self.watch.steps_left -= granted;
         self.watch.countdown = granted.checked_sub(1).ok_or(Cause::StepLimit)?;
-        Ok(())
-    }
-
-    /// At the original's speed, takes the time that it would need for the commands that follow.
-    #[inline]
-    pub fn pace(&mut self, microseconds: u32) -> Result<(), Halt> {
-        if self.watch.paced { self.dawdle(Duration::from_micros(microseconds.into())) } else { Ok(()) }
-    }
-
-    #[cold]
-    fn dawdle(&mut self, time: Duration) -> Result<(), Halt> {
-        const SLACK: Duration = Duration::from_millis(4);
-        let characters = self.console.printed - std::mem::replace(&mut self.watch.printed, self.console.printed);
-        let now = self.console.devices.clock.elapsed();
-        // Time spent waiting for a key is not made up for afterwards.
-        let start = self.watch.due.max(now.saturating_sub(4 * SLACK));
-        self.watch.due = start + time + PRINTING_TIME * characters.min(2048) as u32;
-        if self.watch.due > now + SLACK {
-            self.console.flush()?;
-            self.console.devices.clock.sleep(self.watch.due - now);
-        }
         Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! What the BK's monitor program does with each code that is printed.
 
+use super::effort;
 use super::page::{COLUMNS, Page, Style};
 use super::turtle::Turtle;
 
@@ -19,6 +20,8 @@ pub(crate) struct Display {
     pub(super) turtle: Option<Turtle>,
     /// Where FT or FV last left off.
     pub(super) pen: (i16, i16),
+    /// The microseconds that the original would have spent drawing.
+    pub(super) busy: u32,
 }
 
 #[derive(Debug, Default)]
@@ -34,7 +37,15 @@ pub(super) struct Modes {
 
 impl Default for Display {
     fn default() -> Self {
-        Display { page: Page::new(), place: 0, style: Style::PLAIN, modes: Modes::default(), turtle: None, pen: (0, 0) }
+        Display {
+            page: Page::new(),
+            place: 0,
+            style: Style::PLAIN,
+            modes: Modes::default(),
+            turtle: None,
+            pen: (0, 0),
+            busy: 0,
+        }
     }
 }
 
@@ -70,6 +81,7 @@ impl Display {
     }
 
     pub fn put(&mut self, code: u8) {
+        self.spend(self.effort(code));
         if self.turtle.is_some() {
             return self.put_graphic(code);
         }
@@ -133,6 +145,9 @@ impl Display {
         let end = self.page.video.rows() * COLUMNS;
         let place = self.place.cast_signed() + places;
         let column = place.rem_euclid(ROW).cast_unsigned();
+        if !(0..end.cast_signed()).contains(&place) {
+            self.spend(effort::SCROLL);
+        }
         self.place = if place < 0 {
             self.page.scroll_down(self.style);
             column

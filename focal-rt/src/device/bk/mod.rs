@@ -2,6 +2,7 @@
 
 mod bus;
 mod display;
+mod effort;
 mod font;
 mod keyboard;
 mod page;
@@ -11,6 +12,7 @@ mod turtle;
 mod video;
 
 use std::mem;
+use std::time::Duration;
 
 use super::shared::Shared;
 use super::{Devices, MemoryTerminal, Picture, Screen};
@@ -79,6 +81,10 @@ impl Screen for MemoryScreen {
 
     fn line(&mut self, x: i16, y: i16, lit: bool) {
         self.display.lock().line(x, y, lit);
+    }
+
+    fn take_original_time(&mut self) -> Duration {
+        Duration::from_micros(mem::take(&mut self.display.lock().busy).into())
     }
 }
 

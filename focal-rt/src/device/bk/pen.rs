@@ -1,6 +1,7 @@
 //! Points and lines, as FT and FV draw them.
 
 use super::display::Display;
+use super::effort::LINE_STEPS;
 
 impl Display {
     pub(super) fn point(&mut self, x: i16, y: i16, lit: bool) {
@@ -18,6 +19,7 @@ impl Display {
         if axes[1].1 > axes[0].1 {
             axes.reverse();
         }
+        self.spend(u32::from(axes[0].1) * LINE_STEPS.0 + u32::from(axes[1].1) * LINE_STEPS.1);
         let [(along, long), (aside, short)] = axes.map(|(step, length)| (step, i32::from(length)));
 
         if short == 0 {

@@ -1,6 +1,7 @@
 //! The monitor's graphics mode, in which the cursor codes steer a point that may draw as it goes.
 
 use super::display::{Display, ROW, direction};
+use super::effort;
 use super::page::COLUMNS;
 use super::video::ROW_LINES;
 
@@ -73,6 +74,7 @@ impl Display {
         let Some(mut turtle) = self.turtle else {
             return;
         };
+        self.spend(effort::STEP);
         if let Some(lit) = turtle.trail {
             self.page.plot(turtle.x, turtle.y, lit, self.style);
         }

@@ -26,6 +26,7 @@ impl<N: Dialect> Machine<N> {
         if let Some(screen) = &mut self.console.devices.screen {
             act(&mut **screen, column, row);
         }
+        self.console.wait_for_screen();
         self.settle(y.try_whole())
     }
 

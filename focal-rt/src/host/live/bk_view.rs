@@ -5,6 +5,7 @@
 //! screen is still there afterwards.
 
 use std::fmt::Write;
+use std::time::Duration;
 
 use super::tty;
 use crate::device::bk::{COLUMNS, Cell, Display, ROWS, Style};
@@ -90,6 +91,10 @@ impl Screen for ViewedScreen {
 
     fn line(&mut self, x: i16, y: i16, lit: bool) {
         self.0.screen.line(x, y, lit);
+    }
+
+    fn take_original_time(&mut self) -> Duration {
+        self.0.screen.take_original_time()
     }
 }
 

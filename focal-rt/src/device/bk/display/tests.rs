@@ -120,3 +120,23 @@ fn nothing_a_program_sends_causes_a_panic() {
     }
     screen.picture();
 }
+
+#[test]
+fn drawing_takes_about_as_long_as_the_rom_does() {
+    let bottom = "\n".repeat(23);
+    for (before, codes, milliseconds) in [
+        ("", "ABCDEFGHIJ", 21),
+        ("\u{9b}", "ABCDEFGHIJ", 46),
+        ("", "\x07", 33),
+        ("", "\x0c", 258),
+        ("", "\u{8c}\u{8c}", 379),
+        (&bottom, "\n", 18),
+        ("\u{95}", "99\x19", 36),
+    ] {
+        let mut screen = after(before);
+        screen.take_original_time();
+        codes.chars().for_each(|character| screen.put(koi8::from_char(character).unwrap()));
+        let time = screen.take_original_time().as_millis();
+        assert!(time.abs_diff(milliseconds) <= milliseconds / 10, "{codes:?} took {time} ms");
+    }
+}
