@@ -59,7 +59,7 @@ impl Exhibit {
             && screen.display.lock().page.has_graphics
         {
             let how = if cfg!(feature = "png") { "--window or --screen FILE.png" } else { "--screen FILE.pbm" };
-            report("note", format_args!("this program drew a picture; see it with {how}"));
+            report("note", format_args!("this program drew a picture; see it in full with {how}"));
         }
         status
     }

@@ -117,12 +117,7 @@ impl Bus for MemoryBus {
         let address = address & !1;
         match address {
             0..VIDEO => self.ram[usize::from(address / 2)] = word,
-            VIDEO..ROM => {
-                let page = &mut self.screen.display.lock().page;
-                page.video.memory.as_flattened_mut()[usize::from(address - VIDEO)..][..2]
-                    .copy_from_slice(&word.to_le_bytes());
-                page.has_graphics |= word != 0 && !page.video.shrunk;
-            }
+            VIDEO..ROM => self.screen.display.lock().page.poke(usize::from(address - VIDEO), word.to_le_bytes()),
             KEY_STATUS => self.key_interrupt_off = word & KEY_INTERRUPT_OFF != 0,
             SCROLL => self.screen.display.lock().page.video.scroll = word,
             TIMER_PRESET => self.timer.preset = word,

@@ -52,17 +52,23 @@ impl Style {
 pub(crate) struct Cell {
     pub character: char,
     pub style: Style,
+    /// The points drawn here, coarsely: a bit for each dot of a Braille pattern.
+    pub dots: u8,
 }
 
 impl Cell {
-    pub const BLANK: Cell = Cell { character: ' ', style: Style::PLAIN };
+    pub const BLANK: Cell = Cell { character: ' ', style: Style::PLAIN, dots: 0 };
 }
+
+/// The lines of a cell that each row of Braille dots stands for, and the bits of its left and right dots.
+const DOT_ROWS: [(Range<usize>, [u8; 2]); 4] =
+    [(0..3, [0x01, 0x08]), (3..5, [0x02, 0x10]), (5..8, [0x04, 0x20]), (8..10, [0x40, 0x80])];
 
 #[derive(Debug)]
 pub(crate) struct Page {
     pub(super) video: Video,
     pub cells: Vec<[Cell; COLUMNS]>,
-    /// Something has been drawn that `cells` does not show.
+    /// Something has been drawn that `cells` shows only roughly.
     pub has_graphics: bool,
     /// How many rows have left by the top, wrapping.
     pub rows_scrolled: usize,
@@ -88,9 +94,9 @@ impl Page {
         if style.underlined {
             self.video.line((row + 1) * ROW_LINES - 1)[column..][..style.width()].fill(style.ink);
         }
-        self.cells[row][column] = Cell { character, style: shown };
+        self.cells[row][column] = Cell { character, style: shown, dots: 0 };
         if style.wide {
-            self.cells[row][column + 1] = Cell { character: right_half(character), style: shown };
+            self.cells[row][column + 1] = Cell { character: right_half(character), style: shown, dots: 0 };
         }
     }
 
@@ -98,7 +104,7 @@ impl Page {
         for line in 0..ROW_LINES {
             self.video.line(row * ROW_LINES + line)[columns.clone()].fill(style.paper);
         }
-        self.cells[row][columns].fill(Cell { character: ' ', style: Style { underlined: false, ..style } });
+        self.cells[row][columns].fill(Cell { style: Style { underlined: false, ..style }, ..Cell::BLANK });
     }
 
     pub fn clear(&mut self, style: Style) {
@@ -170,7 +176,40 @@ impl Page {
         let byte = &mut self.video.line(y)[x / 8];
         *byte = (*byte & !mask) | (if lit { style.ink } else { style.paper } & mask);
         self.has_graphics |= lit;
-        self.cells[y / ROW_LINES][x / 8].style.wide = style.wide;
+        let (row, column) = (y / ROW_LINES, x / 8);
+        let cell = &mut self.cells[row][column];
+        cell.style.wide = style.wide;
+        if lit && cell.character == ' ' && style.ink != cell.style.paper {
+            cell.style.ink = style.ink;
+        }
+        self.find_dots(row, column);
+    }
+
+    /// Writes two bytes of video memory.
+    pub(super) fn poke(&mut self, offset: usize, bytes: [u8; 2]) {
+        let (index, column) = (offset / LINE_BYTES, offset % LINE_BYTES);
+        self.video.memory[index][column..][..2].copy_from_slice(&bytes);
+        let row = self.row_of(index);
+        if row < self.video.rows() {
+            self.has_graphics |= bytes != [0; 2];
+            (column..column + 2).for_each(|column| self.find_dots(row, column));
+        }
+    }
+
+    /// The row of text that holds a line of memory, or one beyond the page.
+    fn row_of(&self, index: usize) -> usize {
+        (index + LINES - self.video.index(0)) % LINES / ROW_LINES
+    }
+
+    fn find_dots(&mut self, row: usize, column: usize) {
+        let cell = &mut self.cells[row][column];
+        cell.dots = 0;
+        for (lines, [left, right]) in DOT_ROWS {
+            for line in lines {
+                let inked = self.video.line(row * ROW_LINES + line)[column] ^ cell.style.paper;
+                cell.dots |= if inked & 0x0F != 0 { left } else { 0 } | if inked & 0xF0 != 0 { right } else { 0 };
+            }
+        }
     }
 
     /// The BK fed a colour and a monochrome socket from the same bits, and its programs mix text meant for
@@ -178,7 +217,7 @@ impl Page {
     pub fn picture(&self, inverted: impl Fn(usize, usize) -> bool) -> Picture {
         let mut picture = Picture::black(COLUMNS * 8, LINES);
         for (y, index) in self.video.shown() {
-            let row = (index + LINES - self.video.index(0)) % LINES / ROW_LINES;
+            let row = self.row_of(index);
             for (column, &byte) in self.video.memory[index].iter().enumerate() {
                 let style = self.cells.get(row).map_or(Style::PLAIN, |cells| cells[column].style);
                 let byte = if inverted(row, column) { !byte } else { byte };

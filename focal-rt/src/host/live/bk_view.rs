@@ -1,4 +1,4 @@
-//! Shows the text of the BK's screen on a terminal.
+//! Shows the BK's screen on a terminal: its text, and its points as Braille patterns.
 //!
 //! The page starts at the line where the program was started and grows downward, and every move is relative.
 //! So a short program does not wipe the terminal, rows that scroll away stay in its history, and the last
@@ -65,7 +65,7 @@ impl BkView {
     }
 }
 
-/// The screen, with each change to its text shown at once. Dropping it moves the cursor below the text.
+/// The screen, with each change shown at once. Dropping it moves the cursor below the text.
 pub(super) struct ViewedScreen(BkView);
 
 impl ViewedScreen {
@@ -87,10 +87,12 @@ impl Screen for ViewedScreen {
 
     fn point(&mut self, x: i16, y: i16, lit: bool) {
         self.0.screen.point(x, y, lit);
+        self.0.refresh();
     }
 
     fn line(&mut self, x: i16, y: i16, lit: bool) {
         self.0.screen.line(x, y, lit);
+        self.0.refresh();
     }
 
     fn take_original_time(&mut self) -> Duration {
@@ -165,7 +167,7 @@ impl Canvas {
         for (column, cell) in cells.iter().enumerate() {
             if looks(self.cells[row][column]) != looks(*cell) && self.go_to(row, column) {
                 self.set_style(cell.style);
-                self.codes.push(cell.character);
+                self.codes.push(looks(*cell).0);
                 self.cursor.1 = Some(column + 1).filter(|&next| next < self.size.0);
             }
         }
@@ -245,9 +247,13 @@ fn attributes(style: Style) -> Attributes {
     (ink_code, paper_code, if style.underlined { ";4" } else { "" })
 }
 
-/// What can be seen of a cell: a plain space has no ink.
+/// What can be seen of a cell: text hides points, and a plain space has no ink.
 fn looks(cell: Cell) -> (char, Attributes) {
+    const BRAILLE: u32 = 0x2800;
     match attributes(cell.style) {
+        attributes if cell.character == ' ' && cell.dots != 0 => {
+            (char::from_u32(BRAILLE + u32::from(cell.dots)).unwrap_or(' '), attributes)
+        }
         (_, paper, "") if cell.character == ' ' => (' ', ("", paper, "")),
         attributes => (cell.character, attributes),
     }

@@ -37,3 +37,16 @@ fn modes_become_attributes() {
 fn a_small_terminal_shows_what_fits() {
     assert_eq!(sent((2, 2), b"ABC\n\nD\x12E").0, "AB\n\nD");
 }
+
+#[test]
+fn points_show_as_dots_until_they_are_erased() {
+    let (mut screen, mut canvas) = (MemoryScreen::new(), Canvas::new((80, 24)));
+    let mut paint = |screen: &MemoryScreen| canvas.paint(&screen.display.lock());
+    paint(&screen);
+    screen.line(15, 0, true);
+    screen.point(8, 9, true);
+    assert_eq!(paint(&screen), "⠉⡉\x1b[1G");
+    screen.point(7, 0, false);
+    screen.line(0, 0, false);
+    assert_eq!(paint(&screen), " \x1b[1G");
+}
