@@ -37,6 +37,9 @@ pub(crate) struct Console {
     pub screen_is_shrunk: bool,
     /// The LINE FEED that FOCAL-10 sees after RETURN.
     pub owed_key: Option<char>,
+    /// The commands typed at the BK's prompt, oldest first.
+    #[cfg(feature = "interpreter")]
+    pub history: Vec<String>,
     paper: String,
     /// A carriage return not yet on the paper, or a line feed that is, either of which may begin a pair.
     half_pair: Option<char>,
@@ -55,6 +58,8 @@ impl Console {
             due: Duration::ZERO,
             screen_is_shrunk: false,
             owed_key: None,
+            #[cfg(feature = "interpreter")]
+            history: Vec::new(),
             paper: String::new(),
             half_pair: None,
         }

@@ -93,7 +93,7 @@ impl State {
             Key::Char('\x1b') => 3,
             Key::Left => 8,
             Key::LineFeed => 10,
-            Key::Home => 19,
+            Key::F4 => 18,
             Key::Char('\t') => 20,
             Key::Delete => 22,
             Key::Insert => 23,
@@ -101,6 +101,11 @@ impl State {
             Key::Right => 25,
             Key::Up => 26,
             Key::Down => 27,
+            // The diagonal arrows, which these keys are the corners of on a numeric pad.
+            Key::Home => 28,
+            Key::PageUp => 29,
+            Key::PageDown => 30,
+            Key::End => 31,
             Key::Char(character) => return koi8::from_char(self.letter(character)),
             _ => return None,
         })

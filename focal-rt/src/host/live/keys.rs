@@ -19,8 +19,11 @@ pub(super) enum Key {
     Down,
     Home,
     End,
+    PageUp,
+    PageDown,
     F2,
     F3,
+    F4,
     /// Ctrl-D.
     EndOfInput,
 }
@@ -85,6 +88,7 @@ fn named_key(parameters: &[u8], last: u8) -> Option<Key> {
         // The Linux console's function keys.
         (b"[", b'B') => Key::F2,
         (b"[", b'C') => Key::F3,
+        (b"[", b'D') => Key::F4,
         (b"[", _) => return None,
         (_, b'A') => Key::Up,
         (_, b'B') => Key::Down,
@@ -94,6 +98,9 @@ fn named_key(parameters: &[u8], last: u8) -> Option<Key> {
         (_, b'F') | (b"4" | b"8", b'~') => Key::End,
         (_, b'Q') | (b"12", b'~') => Key::F2,
         (_, b'R') | (b"13", b'~') => Key::F3,
+        (_, b'S') | (b"14", b'~') => Key::F4,
+        (b"5", b'~') => Key::PageUp,
+        (b"6", b'~') => Key::PageDown,
         (b"2", b'~') => Key::Insert,
         (b"3", b'~') => Key::Delete,
         _ => return None,

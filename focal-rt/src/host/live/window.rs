@@ -163,8 +163,12 @@ impl InputCallback for Typist {
             Physical::Up => Key::Up,
             Physical::Down => Key::Down,
             Physical::Home => Key::Home,
+            Physical::End => Key::End,
+            Physical::PageUp => Key::PageUp,
+            Physical::PageDown => Key::PageDown,
             Physical::F2 => Key::F2,
             Physical::F3 => Key::F3,
+            Physical::F4 => Key::F4,
             _ => return,
         };
         if down {

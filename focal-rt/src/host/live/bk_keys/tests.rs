@@ -16,8 +16,9 @@ fn read_all(keys: &BkKeys) -> String {
 
 #[test]
 fn editing_keys_have_the_bks_codes() {
-    let keys = after([Key::Left, Key::Right, Key::Up, Key::Down, Key::End, Key::Backspace, Key::Char('\n')]);
+    let keys = after([Key::Left, Key::Right, Key::Up, Key::Down, Key::Backspace, Key::Char('\n')]);
     assert_eq!(read_all(&keys), "\x08\x19\x1a\x1b\x18\n");
+    assert_eq!(read_all(&after([Key::F4, Key::Home, Key::PageUp, Key::PageDown, Key::End])), "\x12\x1c\x1d\x1e\x1f");
 }
 
 #[test]
