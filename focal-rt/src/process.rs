@@ -86,7 +86,7 @@ pub(crate) fn conclude(core: &mut Core, outcome: Result<(), Halt>) -> Ending {
         Stop::Quit | Stop::Exit => None,
     };
     // If the terminal has failed, finishing the paper says so.
-    let _ = core.console.show(failure.as_ref().map_or("", Error::original_message));
+    let _ = core.console.show_error(failure.as_ref().map_or("", Error::original_message));
     let closed = if core.profile.error_closes_files { core.close_files() } else { Ok(()) };
     let printed = core.finish_paper();
     for name in core.console.channels.unclosed_files() {

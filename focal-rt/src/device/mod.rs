@@ -92,6 +92,13 @@ pub trait Screen: Send {
     fn take_original_time(&mut self) -> Duration {
         Duration::ZERO
     }
+
+    /// Leaves the modes in which text cannot be read and goes below the text, since a person is about to be
+    /// shown an error.
+    fn make_legible(&mut self) {}
+
+    /// Makes way for a message on standard error, if that shares a terminal with this screen.
+    fn make_way(&mut self) {}
 }
 
 /// The BK-0010's address space, behind FX. Addresses are even.

@@ -9,6 +9,7 @@ use crate::number::{Bk, Native, Omsi, Pdp8, Pdp8Early, Pdp8Long, Pdp10};
 use crate::process::{self, note};
 use crate::{Cause, Error, Halt, Line};
 use focal_syntax::Source;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// Which arithmetic a program uses.
@@ -119,6 +120,7 @@ pub fn prompt<N: Dialect>(source: Source, options: &Options, mut bench: impl Wor
             };
             let ending = process::conclude(m, last);
             if m.console.interactive && listing(m) != kept && m.text.lines(Line::ZERO).next().is_some() {
+                make_way(m);
                 bench.rescue(&listing(m));
             }
             ending
@@ -129,10 +131,17 @@ pub fn prompt<N: Dialect>(source: Source, options: &Options, mut bench: impl Wor
 fn show_error<N: Dialect>(m: &mut Machine<N>, error: &Error) {
     let message = if error.original_message().is_empty() { "^C\n" } else { error.original_message() };
     // A terminal that has failed shows it again at the next prompt.
-    let _ = m.console.show(message).and_then(|()| m.console.flush());
+    let _ = m.console.show_error(message).and_then(|()| m.console.flush());
     let would_spoil_screen = N::PROFILE.has_screen && m.console.interactive;
     if !would_spoil_screen && !matches!(error.cause(), Cause::Interrupted | Cause::Restarted) {
         process::explain(error);
+    }
+}
+
+/// Call this before the workbench says anything.
+fn make_way<N: Dialect>(m: &mut Machine<N>) {
+    if let Some(screen) = &mut m.console.devices.screen {
+        screen.make_way();
     }
 }
 
@@ -157,6 +166,9 @@ fn file_command(typed: &str) -> Option<(FileWord, &str)> {
 
 fn use_file<N: Dialect>(m: &mut Machine<N>, bench: &mut impl Workbench, word: FileWord, path: &str, kept: &mut String) {
     let current = listing(m);
+    let is_in_capitals = N::PROFILE.has_screen && m.console.interactive && !path.chars().any(char::is_lowercase);
+    let path = &if is_in_capitals { meant_by_capitals(path) } else { path.to_owned() };
+    make_way(m);
     match word {
         _ if path.is_empty() => note("name a file, as in `:save game.fcl` or `:load game.fcl`"),
         FileWord::Save if bench.save(path, &current) => *kept = current,
@@ -170,4 +182,18 @@ fn use_file<N: Dialect>(m: &mut Machine<N>, bench: &mut impl Workbench, word: Fi
             *kept = listing(m);
         }
     }
+}
+
+/// The BK's keys are capitals. Each part of `path` means what is there in any case, or else itself in lower case.
+fn meant_by_capitals(path: &str) -> String {
+    let mut meant = PathBuf::new();
+    for part in Path::new(path) {
+        let lower = part.to_string_lossy().to_lowercase();
+        let entries = Path::new(".").join(&meant).read_dir().into_iter().flatten().flatten();
+        let alike =
+            entries.map(|entry| entry.file_name()).filter(|name| name.to_string_lossy().to_lowercase() == lower);
+        // Of several, the greatest has most small letters.
+        meant.push(alike.max().unwrap_or(lower.into()));
+    }
+    meant.to_string_lossy().into_owned()
 }

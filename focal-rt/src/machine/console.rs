@@ -105,6 +105,14 @@ impl Console {
         self.flush_if_due()
     }
 
+    /// Prints an error's message, which a game may have left the screen unfit to show.
+    pub fn show_error(&mut self, message: &str) -> Result<(), Halt> {
+        if let Some(screen) = self.devices.screen.as_mut().filter(|_| self.interactive && !message.is_empty()) {
+            screen.make_legible();
+        }
+        self.show(message)
+    }
+
     fn show_code(&mut self, code: char) {
         if let Some(screen) = &mut self.devices.screen {
             screen.put(koi8::from_char(code).unwrap_or(b'?'));

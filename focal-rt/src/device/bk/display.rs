@@ -108,6 +108,20 @@ impl Display {
         }
     }
 
+    pub(super) fn make_legible(&mut self) {
+        if self.turtle.is_some() {
+            self.toggle_graphics();
+        }
+        self.modes = Modes { inverse_page: self.modes.inverse_page, ..Modes::default() };
+        self.style.underlined = false;
+        if self.style.ink == self.style.paper {
+            self.style.ink = !self.style.paper;
+        }
+        let rows = &self.page.cells[..self.page.video.rows()];
+        let last_used = rows.iter().rposition(|cells| cells.iter().any(|cell| cell.character != ' ' || cell.dots != 0));
+        self.place = self.place.max(last_used.unwrap_or(0) * COLUMNS);
+    }
+
     fn print(&mut self, code: u8, inverse: bool) {
         let (row, column) = self.cursor();
         self.page.draw(row, column, code, self.style, inverse != self.modes.inverse_text);
@@ -166,7 +180,7 @@ impl Display {
         }
     }
 
-    pub(super) fn clear(&mut self) {
+    pub fn clear(&mut self) {
         self.page.clear(self.style);
         self.home();
     }

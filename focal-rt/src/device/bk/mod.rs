@@ -86,6 +86,10 @@ impl Screen for MemoryScreen {
     fn take_original_time(&mut self) -> Duration {
         Duration::from_micros(mem::take(&mut self.display.lock().busy).into())
     }
+
+    fn make_legible(&mut self) {
+        self.display.lock().make_legible();
+    }
 }
 
 impl Devices {

@@ -98,6 +98,16 @@ impl Screen for ViewedScreen {
     fn take_original_time(&mut self) -> Duration {
         self.0.screen.take_original_time()
     }
+
+    fn make_legible(&mut self) {
+        self.0.screen.make_legible();
+    }
+
+    /// The page is left on the terminal as it is, and a blank one starts below the message.
+    fn make_way(&mut self) {
+        self.0.send(|canvas| std::mem::replace(canvas, Canvas::new(tty::size())).leave());
+        self.0.screen.display.lock().clear();
+    }
 }
 
 impl Drop for ViewedScreen {

@@ -140,3 +140,14 @@ fn drawing_takes_about_as_long_as_the_rom_does() {
         assert!(time.abs_diff(milliseconds) <= milliseconds / 10, "{codes:?} took {time} ms");
     }
 }
+
+#[test]
+fn a_message_can_be_read_whatever_a_game_was_doing() {
+    // Black ink, editing codes shown, and the graphics mode, with the cursor above the field.
+    let mut screen = after("\nFIELD\x12\u{9b}\u{94}\u{95}\u{84}");
+    let before = lit_points(&screen).len();
+    screen.make_legible();
+    b"\n?".iter().for_each(|&code| screen.put(code));
+    assert_eq!(screen.text(), "\nFIELD\n?\n");
+    assert!(lit_points(&screen).len() > before);
+}
