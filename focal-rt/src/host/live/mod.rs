@@ -61,13 +61,14 @@ impl Live {
 
         let view = screen.filter(|_| addressable).map(BkView::new);
         let tty = Tty::default();
-        let ending = Arc::new(Ending::new(tty.clone(), view.clone(), exhibit.clone(), interrupt.clone()));
+        let ending =
+            Arc::new(Ending::new(tty.clone(), view.clone(), exhibit.clone(), queue.clone(), needs.polls_interrupt));
         let live = Live {
             ending: ending.clone(),
             #[cfg(feature = "window")]
             window,
         };
-        signals::watch(ending, needs.polls_interrupt, typed || view.is_some())?;
+        signals::watch(ending, typed || view.is_some())?;
 
         let input = if typed || keys_from_window {
             queue.feed_from_stdin(tty.clone(), !keys_from_window);

@@ -8,7 +8,7 @@ use signal_hook::consts::SIGINT;
 use super::ending::Ending;
 
 #[cfg(unix)]
-pub(super) fn watch(ending: Arc<Ending>, program_polls: bool, changes_terminal: bool) -> io::Result<()> {
+pub(super) fn watch(ending: Arc<Ending>, changes_terminal: bool) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP};
     use signal_hook::low_level::emulate_default_handler;
 
@@ -18,7 +18,7 @@ pub(super) fn watch(ending: Arc<Ending>, program_polls: bool, changes_terminal: 
     thread::Builder::new().name("signals".into()).spawn(move || {
         for signal in signals.forever() {
             match signal {
-                SIGINT => ending.interrupt(program_polls),
+                SIGINT => ending.interrupt(),
                 SIGCONT => {
                     ending.tty.resume();
                     ending.view.iter().for_each(|view| view.resume());
@@ -28,10 +28,7 @@ pub(super) fn watch(ending: Arc<Ending>, program_polls: bool, changes_terminal: 
                     ending.tty.suspend();
                     let _ = emulate_default_handler(signal);
                 }
-                _ => {
-                    ending.restore_terminal();
-                    let _ = emulate_default_handler(signal);
-                }
+                _ => ending.terminate(|| drop(emulate_default_handler(signal))),
             }
         }
     })?;
@@ -39,7 +36,7 @@ pub(super) fn watch(ending: Arc<Ending>, program_polls: bool, changes_terminal: 
 }
 
 #[cfg(not(unix))]
-pub(super) fn watch(ending: Arc<Ending>, program_polls: bool, _changes_terminal: bool) -> io::Result<()> {
+pub(super) fn watch(ending: Arc<Ending>, _changes_terminal: bool) -> io::Result<()> {
     use std::sync::atomic::{AtomicBool, Ordering};
 
     let raised = Arc::new(AtomicBool::new(false));
@@ -48,7 +45,7 @@ pub(super) fn watch(ending: Arc<Ending>, program_polls: bool, _changes_terminal:
         loop {
             thread::sleep(super::GLANCE);
             if raised.swap(false, Ordering::Relaxed) {
-                ending.interrupt(program_polls);
+                ending.interrupt();
             }
         }
     })?;

@@ -2,12 +2,11 @@
 
 use std::io::{self, IsTerminal};
 use std::sync::atomic::Ordering;
-use std::thread::{self, JoinHandle};
+use std::thread::JoinHandle;
 use std::time::Instant;
 
 use minifb::{InputCallback, ScaleMode, WindowOptions};
 
-use super::GLANCE;
 use super::ending::{Ending, GRACE, INTERRUPTED};
 use super::keys::Key;
 use super::queue::KeyQueue;
@@ -52,7 +51,8 @@ impl Window {
     pub fn show(&mut self, runner: JoinHandle<u8>, ending: &Ending) -> u8 {
         while !runner.is_finished() {
             if !self.next_frame() {
-                return self.stop(&runner, ending);
+                ending.wind_up(|| runner.is_finished());
+                return ending.finish(INTERRUPTED);
             }
         }
         let status = ending.finish(runner::status(runner));
@@ -60,17 +60,6 @@ impl Window {
             self.linger();
         }
         status
-    }
-
-    /// Gives the program a moment to close its files.
-    fn stop(&self, runner: &JoinHandle<u8>, ending: &Ending) -> u8 {
-        self.keys.end();
-        ending.interrupt.store(true, Ordering::Relaxed);
-        let asked = Instant::now();
-        while !runner.is_finished() && asked.elapsed() < GRACE {
-            thread::sleep(GLANCE);
-        }
-        ending.finish(INTERRUPTED)
     }
 
     fn linger(&mut self) {
