@@ -36,6 +36,12 @@ impl MemoryScope {
         self.picture_with_side(PICTURE_SIDE)
     }
 
+    /// How many points are lit.
+    #[cfg(feature = "window")]
+    pub(crate) fn count(&self) -> u64 {
+        self.0.lock().values().flat_map(|column| column.iter()).map(|word| u64::from(word.count_ones())).sum()
+    }
+
     pub(crate) fn picture_with_side(&self, pixels: usize) -> Picture {
         let columns = self.0.lock();
         let (least, most) =

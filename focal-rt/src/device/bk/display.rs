@@ -71,8 +71,19 @@ impl Display {
     }
 
     #[cfg(feature = "window")]
-    pub fn character_width(&self) -> usize {
-        self.style.width()
+    pub fn picture_with_cursor(&self) -> crate::device::Picture {
+        let (row, column) = self.cursor();
+        let columns = column..column + self.style.width();
+        self.page.picture(|y, x| self.shows_cursor() && y == row && columns.contains(&x))
+    }
+
+    /// A hash of the points and the cursor.
+    #[cfg(feature = "window")]
+    pub fn digest(&self) -> u64 {
+        use std::hash::{DefaultHasher, Hash, Hasher};
+        let (mut hasher, video) = (DefaultHasher::new(), &self.page.video);
+        (video.memory.as_flattened(), video.scroll, self.shows_cursor(), self.place, self.style.wide).hash(&mut hasher);
+        hasher.finish()
     }
 
     #[cfg(feature = "terminal")]

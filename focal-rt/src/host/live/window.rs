@@ -1,6 +1,7 @@
 //! `--window`: the BK's screen or the scope, on the main thread as some systems demand.
 
 use std::io::{self, IsTerminal};
+use std::mem;
 use std::sync::atomic::Ordering;
 use std::thread::JoinHandle;
 use std::time::Instant;
@@ -17,7 +18,7 @@ use crate::host::{report, runner};
 
 const FRAMES_A_SECOND: usize = 50;
 /// An unchanged picture is drawn again after this many frames, in case the window was covered.
-const IDLE_FRAMES: usize = 12;
+const IDLE_FRAMES: usize = 25;
 const SCOPE_SIDE: usize = 768;
 /// A BK's pixel is half as tall again as it is wide.
 const SCREEN_PIXEL: (usize, usize) = (2, 3);
@@ -27,15 +28,18 @@ pub(super) struct Window {
     surface: Surface,
     /// The program's keys, if it takes them from the window.
     keys: KeyQueue,
-    shown: Option<Picture>,
+    /// A digest of what `pixels` were made from.
+    shown: Option<u64>,
+    pixels: Vec<u32>,
     frames: usize,
 }
 
 impl Window {
     pub fn open(surface: &Surface, program_keys: &KeyQueue) -> io::Result<Window> {
-        let (keys, width, height) = match surface {
-            Surface::Screen(_) => (program_keys.clone(), 512 * SCREEN_PIXEL.0, 256 * SCREEN_PIXEL.1),
-            Surface::Scope(_) => (KeyQueue::new(program_keys.interrupt.clone()), SCOPE_SIDE, SCOPE_SIDE),
+        let (width, height) = size(surface);
+        let keys = match surface {
+            Surface::Screen(_) => program_keys.clone(),
+            Surface::Scope(_) => KeyQueue::new(program_keys.interrupt.clone()),
         };
         let options =
             WindowOptions { resize: true, scale_mode: ScaleMode::AspectRatioStretch, ..WindowOptions::default() };
@@ -44,7 +48,7 @@ impl Window {
         })?;
         window.set_target_fps(FRAMES_A_SECOND);
         window.set_input_callback(Box::new(Typist(keys.clone())));
-        Ok(Window { window, surface: surface.clone(), keys, shown: None, frames: 0 })
+        Ok(Window { window, surface: surface.clone(), keys, shown: None, pixels: Vec::new(), frames: 0 })
     }
 
     /// Shows the run and then its last picture, until a key or the window's closing. Gives the exit status.
@@ -80,28 +84,48 @@ impl Window {
 
     /// Says whether the window is still open.
     fn next_frame(&mut self) -> bool {
-        let (picture, pixel) = match &self.surface {
-            Surface::Scope(scope) => (scope.picture_with_side(SCOPE_SIDE), (1, 1)),
-            Surface::Screen(screen) => {
-                let display = screen.display.lock();
-                let (row, column) = display.cursor();
-                let width = display.character_width();
-                let under_cursor = |y, x| display.shows_cursor() && y == row && (column..column + width).contains(&x);
-                (display.page.picture(under_cursor), SCREEN_PIXEL)
-            }
-        };
+        // Making a picture costs many times more than finding that it would be the same.
+        let digest = Some(digest(&self.surface));
+        let has_changed = mem::replace(&mut self.shown, digest) != digest;
+        if has_changed {
+            self.pixels = pixels(&self.surface);
+        }
         self.frames += 1;
-        if self.shown.as_ref() == Some(&picture) && !self.frames.is_multiple_of(IDLE_FRAMES) {
-            self.window.update();
-        } else {
-            let (width, height) = (picture.width() * pixel.0, picture.height() * pixel.1);
-            if self.window.update_with_buffer(&enlarged(&picture, pixel), width, height).is_err() {
+        if has_changed || self.frames.is_multiple_of(IDLE_FRAMES) {
+            let (width, height) = size(&self.surface);
+            if self.window.update_with_buffer(&self.pixels, width, height).is_err() {
                 return false;
             }
-            self.shown = Some(picture);
+        } else {
+            self.window.update();
         }
         self.keys.set_key_down(self.window.get_keys().into_iter().any(|key| !is_modifier(key)));
         self.window.is_open()
+    }
+}
+
+fn size(surface: &Surface) -> (usize, usize) {
+    match surface {
+        Surface::Screen(_) => (512 * SCREEN_PIXEL.0, 256 * SCREEN_PIXEL.1),
+        Surface::Scope(_) => (SCOPE_SIDE, SCOPE_SIDE),
+    }
+}
+
+/// A number that changes when the picture does.
+fn digest(surface: &Surface) -> u64 {
+    match surface {
+        Surface::Screen(screen) => screen.display.lock().digest(),
+        Surface::Scope(scope) => scope.count(),
+    }
+}
+
+fn pixels(surface: &Surface) -> Vec<u32> {
+    match surface {
+        Surface::Scope(scope) => enlarged(&scope.picture_with_side(SCOPE_SIDE), (1, 1)),
+        Surface::Screen(screen) => {
+            let picture = screen.display.lock().picture_with_cursor();
+            enlarged(&picture, SCREEN_PIXEL)
+        }
     }
 }
 
