@@ -35,7 +35,7 @@ impl Display {
             140 if self.page.video.shrunk => WHOLE_PAGE + 40_000,
             140 => WHOLE_PAGE / 6 + 40_000,
             154 | 155 => 1500,
-            0..32 if self.turtle.is_some() => 2400,
+            0..32 | 149 if self.turtle.is_some() => 200 + 2 * cursor,
             _ if self.turtle.is_some() => 0,
             7 => 32_000,
             19 | 20 => 6300 + 3050 * rows_below,
