@@ -1,6 +1,7 @@
 use std::time::Duration;
 
 use super::*;
+use crate::device::bk::KeysRead;
 use crate::device::{Devices, MemoryTerminal, Screen};
 
 /// A keyboard on which `Я` has just been struck.
@@ -110,4 +111,21 @@ fn the_timer_counts_down_and_starts_again() {
     assert_eq!(bus.read(TIMER_COUNT), Some(1000 - 366));
     clock.sleep(Duration::from_secs(2));
     assert_eq!(bus.read(TIMER_COUNT), Some(1000 - 98));
+}
+
+/// Snake games look at the middle lines of a wide character, and mostly at the word's sign.
+#[test]
+fn walls_food_and_snakes_are_told_apart_as_with_the_roms_font() {
+    let lines = |character| {
+        let mut screen = MemoryScreen::new();
+        [155, crate::koi8::from_char(character).unwrap()].into_iter().for_each(|code| screen.put(code));
+        let mut bus = MemoryBus::new(&screen, Box::new(KeysRead::tap(Box::new(MemoryTerminal::default())).0));
+        [4, 5, 8].map(|line| bus.read(0o42000 + 64 * line).unwrap().cast_signed())
+    };
+    assert!(matches!(lines('▓'), [..0, 1..=i16::MAX, ..0]));
+    assert!(matches!(lines('─'), [..0, 0, 0]));
+    assert!(matches!(lines('#'), [816, _, 0..=i16::MAX]));
+    assert!(matches!(lines('o'), [3084, ..]));
+    assert!(matches!(lines('<'), [1..816, ..]));
+    assert!(matches!(lines('&'), [1..3084, ..]));
 }
