@@ -237,6 +237,14 @@ fn a_signal_does_not_lose_what_was_typed() {
 }
 
 #[test]
+fn ctrl_c_stops_a_teletype_at_once() {
+    let mut sitting = Sitting::start(&["repl", "--quiet", "--speed", "original"], &[]);
+    sitting.expect("*");
+    sitting.answer("F I=1,200;T \"X\"\r", "XXX");
+    assert!(sitting.answer(CTRL_C, "?01.00").len() < 150);
+}
+
+#[test]
 fn a_bk_game_is_paced_and_its_error_can_be_read() {
     let game = "1.1 X FCHR(12,12,12,12,154,149);S X=1/0\n";
     let started = Instant::now();

@@ -24,10 +24,10 @@ impl Teletype {
 
 impl Terminal for Teletype {
     fn print(&mut self, text: &str) -> io::Result<()> {
-        for (index, character) in text.char_indices() {
-            // Nobody who has pressed Ctrl-C wants to sit through the rest.
-            if self.interrupt.load(Ordering::Relaxed) {
-                return self.terminal.print(&text[index..]);
+        for character in text.chars() {
+            // The run itself looks seldom, or never, and would race on until then.
+            if self.interrupt.swap(false, Ordering::Relaxed) {
+                return Err(io::ErrorKind::Interrupted.into());
             }
             let now = Instant::now();
             thread::sleep(self.busy_until.saturating_duration_since(now));
