@@ -267,10 +267,10 @@ fn a_built_game_is_played_with_single_keys() {
 
 #[test]
 fn a_built_game_can_be_left() {
-    for (key, status) in [(CTRL_C, 130), (CTRL_D, 3)] {
+    for (key, message, status) in [(CTRL_C, "?01.00", 130), (CTRL_D, "\r\nerror: the input ran out", 3)] {
         let mut sitting = Sitting::start(&["run", LANDER], &[]);
         sitting.expect("BURN:");
-        sitting.press(key);
+        sitting.answer(key, message);
         assert_eq!(sitting.end(), status);
     }
 }

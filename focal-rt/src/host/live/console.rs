@@ -81,6 +81,17 @@ impl Terminal for Console {
     }
 }
 
+/// Whatever comes next, an error's explanation or the shell's prompt, starts a line of its own.
+impl Drop for Console {
+    fn drop(&mut self) {
+        if let Output::Paper(paper) = &mut self.output
+            && !paper.is_blank()
+        {
+            let _ = print_now(&paper.print("\n"));
+        }
+    }
+}
+
 /// What [`Terminal::key`] gives for `key`, if a teletype had the like.
 fn teletype_key(key: Key) -> Option<Option<char>> {
     match key {

@@ -25,6 +25,10 @@ impl Paper {
         self.column
     }
 
+    pub fn is_blank(&self) -> bool {
+        self.line.is_empty()
+    }
+
     pub fn print(&mut self, text: &str) -> String {
         let mut codes = String::new();
         for character in text.chars() {
