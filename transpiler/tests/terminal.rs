@@ -245,6 +245,14 @@ fn ctrl_c_stops_a_teletype_at_once() {
 }
 
 #[test]
+fn the_prompt_comes_back_at_the_end_of_a_tape() {
+    let mut sitting = Sitting::start(&["repl", "--quiet", "--tape", "tape"], &[("tape", "1.1 T 40+2\n")]);
+    sitting.expect("*");
+    sitting.answer("*\r", "\r\n*");
+    assert!(sitting.command("GO").contains("42.0"));
+}
+
+#[test]
 fn a_bk_game_is_paced_and_its_error_can_be_read() {
     let game = "1.1 X FCHR(12,12,12,12,154,149);S X=1/0\n";
     let started = Instant::now();

@@ -1,6 +1,6 @@
 //! Typing, modifying and listing lines on a PDP-8.
 
-use super::keyboard::{echo, key};
+use super::keyboard::{TAPE, echo, key};
 use crate::interpreter::Editor;
 use crate::machine::{Core, LINE_FEED, LONGEST_LINE, RETURN, RUBOUT};
 use crate::{Cause, Halt, Line};
@@ -58,6 +58,10 @@ fn edit(core: &mut Core, line: &mut String, key: char) -> Result<(), Halt> {
 }
 
 fn read_command(core: &mut Core) -> Result<String, Halt> {
+    // Else the tape would run out after the prompt was left unprinted, which at a terminal looks like a hang.
+    if core.console.interactive && core.console.channels.input == TAPE && !core.has_unread_commands() {
+        core.console.channels.input = 0;
+    }
     let channels = &core.console.channels;
     let from_keyboard = channels.input == 0;
     if from_keyboard

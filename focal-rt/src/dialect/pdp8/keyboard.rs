@@ -7,7 +7,7 @@ use crate::{Cause, Error, Halt};
 use std::io::Read;
 
 /// The channel of the high-speed reader, which is never echoed.
-const TAPE: usize = 1;
+pub(super) const TAPE: usize = 1;
 const END_OF_FILE: char = '\x1a';
 
 /// The next key from wherever input is switched to, without echo.
