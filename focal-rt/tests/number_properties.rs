@@ -47,6 +47,19 @@ fn integers_are_exact<N: Number>() {
     }
 }
 
+/// The quotients nearest to a whole number are the ones that rounding could spoil.
+fn whole_quotients_are_exact<N: Number>() {
+    let (dividends, divisors) = focal_rt::number::Properties::DIVISION_BOUNDS;
+    let most = (dividends as i32).min(N::PROPERTIES.integers.1);
+    let mut rng = Rng::with_seed(2);
+    for _ in (0..40_000).filter(|_| N::PROPERTIES.divides_exactly) {
+        let divisor = (rng.i32(1..=divisors as i32) >> rng.u8(..8)).max(1);
+        let dividend = (rng.i32(0..=most) / divisor * divisor + rng.i32(-1..=1)).clamp(0, most);
+        let whole = N::from_int(dividend).try_div(N::from_int(divisor)).and_then(N::try_fitr);
+        assert_eq!(bits(whole), Some(N::from_int(dividend / divisor).to_bits()), "{dividend} / {divisor}");
+    }
+}
+
 fn integer_bounds_are_the_widest<N: Number>() {
     let (least, most) = N::PROPERTIES.integers;
     if let Some(beyond) = least.checked_sub(1) {
@@ -149,7 +162,7 @@ macro_rules! for_each_type {
             use super::*;
             for_each_type!(@tests $number: integers_are_exact, integer_bounds_are_the_widest, any_text_is_read);
             for_each_type!(@tests $number: any_operands_keep_the_promises, conversion_finds_the_nearest);
-            for_each_type!(@tests $number: seeds_give_different_sequences);
+            for_each_type!(@tests $number: seeds_give_different_sequences, whole_quotients_are_exact);
         }
     )*};
     (@tests $number:ty: $($test:ident),*) => {$(

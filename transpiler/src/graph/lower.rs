@@ -15,6 +15,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Lines in one method, beyond which rustc's time grows faster than the program.
 const MOST_LINES: usize = 400;
+/// GOTO loops within one another, beyond which a method for each line reads better than the indentation.
+const MOST_JUMPS_BACK: usize = 24;
 /// Loops open at once, counted through jumps.
 const MOST_OPEN_LOOPS: usize = 64;
 
@@ -50,7 +52,24 @@ pub fn lower<'a>(
         lowering.line(at, line)?;
     }
     let routine = Routine { blocks: tidy(lowering.routine.blocks), ..lowering.routine };
-    if matches!(scope, Scope::Driven(_)) { Ok(routine) } else { with_calls(routine, script) }
+    match scope {
+        Scope::Driven(_) => Ok(routine),
+        _ if overlapping_jumps_back(&routine.blocks) > MOST_JUMPS_BACK => Err(Unstructured),
+        _ => with_calls(routine, script),
+    }
+}
+
+/// How many lines that are jumped back to can stand open at once. Each becomes a loop around the others.
+fn overlapping_jumps_back(blocks: &[Block]) -> usize {
+    let mut last_sources = BTreeMap::new();
+    for (source, block) in blocks.iter().enumerate() {
+        let back = block
+            .exit
+            .targets()
+            .filter(|&target| target <= source && matches!(blocks[target].ops.first(), Some(Op::Begin)));
+        last_sources.extend(back.map(|target| (target, source)));
+    }
+    last_sources.keys().map(|at| last_sources.range(..=at).filter(|(_, last)| *last >= at).count()).max().unwrap_or(0)
 }
 
 /// Notes what the lines that are left in a routine call.

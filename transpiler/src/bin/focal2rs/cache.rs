@@ -89,7 +89,10 @@ fn runtime(root: &Path, features: Features) -> Result<PathBuf, Failure> {
         return Ok(library);
     }
     let lock = fs::create_dir_all(&folder).and_then(|()| File::create(folder.join("lock"))).map_err(unusable(root))?;
-    say("focal2rs: building the runtime, which is done only once ...");
+    say(format_args!(
+        "focal2rs: building the runtime ({}); later runs will find it ready ...",
+        features.names().join(", ")
+    ));
     lock.lock().map_err(unusable(root))?;
     if let Some(library) = recorded() {
         return Ok(library);

@@ -43,7 +43,13 @@ fn checked<T: Send>(
     let bytes = files::read_source(file)?;
     let made = toolchain::on_deep_stack(|| {
         let checked = toolchain::check(&bytes, settings);
-        messages::show(&checked.diagnostics, quiet);
+        // Nobody can mend a tape image, so only `check` dwells on its traps.
+        let is_beyond_mending = checked.source.tape_end.is_some() && !settings.explains_fallback;
+        let diagnostics = checked
+            .diagnostics
+            .iter()
+            .filter(|diagnostic| !is_beyond_mending || diagnostic.position().is_none() || checked.is_refused());
+        messages::show(&diagnostics.cloned().collect::<Vec<_>>(), quiet);
         make(checked)
     });
     made.ok_or_else(Failure::refused)
