@@ -75,7 +75,7 @@ impl Method<'_, '_> {
     /// An address that stays the same, whatever is evaluated after it.
     pub fn fixed_address(&mut self, place: &Place) -> Address {
         let address = self.address(place);
-        Address { index: address.index.map(|index| self.named(index)), name: address.name }
+        Address { index: address.index.map(|index| self.named(index.called("index"))), name: address.name }
     }
 
     pub fn read(&mut self, place: &Place) -> Code {
@@ -168,7 +168,7 @@ impl Method<'_, '_> {
         if text.ty == Type::Str && parts.iter().any(|part| mentions(Node::Text(part), Some(&place.name))) {
             text = self.named(text.then(quote!(to_owned()), Type::String, Effect::ReadsFields));
         }
-        let text = if address.index.is_some() { self.named(text) } else { text };
+        let text = if address.index.is_some() && text.effect > Effect::ReadsFields { self.named(text) } else { text };
         let text = self.text_argument(text);
         self.write_text(&address, text, appended.is_some(), place.span.start);
     }

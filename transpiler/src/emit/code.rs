@@ -3,8 +3,9 @@
 use super::method::Method;
 use crate::arithmetic::Constant;
 use focal_syntax::ast::Column;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use std::collections::BTreeMap;
 
 /// Operations in an operand, beyond which it is given a name: for the reader, and because rustc's inference is
 /// slow on long expressions. One that reports a fault is cluttered already.
@@ -51,6 +52,8 @@ pub struct Code {
     pub effect: Effect,
     pub constant: Option<Constant>,
     pub operations: usize,
+    /// What a local that holds it is called.
+    pub role: &'static str,
     /// For `a + b`: `a` as text, and `+= b`.
     pub compound: Option<(String, TokenStream)>,
 }
@@ -70,6 +73,7 @@ impl Code {
             effect,
             constant: None,
             operations: 0,
+            role: "part",
             compound: None,
         }
     }
@@ -89,6 +93,10 @@ impl Code {
         Self { binding: if value < 0 { Binding::Prefix } else { Binding::Atom }, ..code }
     }
 
+    pub fn called(self, role: &'static str) -> Self {
+        Self { role, ..self }
+    }
+
     /// In brackets, unless it holds together at least as tightly as `needed`.
     pub fn bound(&self, needed: Binding) -> TokenStream {
         let tokens = &self.tokens;
@@ -98,7 +106,7 @@ impl Code {
     /// `self.call`.
     pub fn then(&self, call: TokenStream, ty: Type, effect: Effect) -> Self {
         let receiver = self.bound(Binding::Atom);
-        Self::of(&[self], quote!(#receiver.#call), ty, effect)
+        Self::of(&[self], quote!(#receiver.#call), ty, effect).called(self.role)
     }
 
     /// As a `Number`, for a value that is settled.
@@ -120,6 +128,13 @@ impl Code {
     pub fn borrowed(self) -> Self {
         if self.ty == Type::String { self.then(quote!(as_str()), Type::Str, Effect::None) } else { self }
     }
+}
+
+/// `stem`, and from its second use `stem_2` and so on.
+pub fn numbered(uses: &mut BTreeMap<String, usize>, stem: &str) -> Ident {
+    let count = uses.entry(stem.to_owned()).or_default();
+    *count += 1;
+    if *count == 1 { format_ident!("{stem}") } else { format_ident!("{stem}_{count}") }
 }
 
 /// A place among the statements that have been written.
@@ -148,8 +163,7 @@ impl Method<'_, '_> {
     }
 
     fn named_as_it_is(&mut self, code: Code, position: usize) -> Code {
-        self.locals += 1;
-        let name = format_ident!("part_{}", self.locals);
+        let name = numbered(&mut self.locals, code.role);
         self.statements.insert(position, quote!(let #name = #code;));
         Code::atom(name, code.ty, Effect::None)
     }

@@ -125,7 +125,7 @@ impl Method<'_, '_> {
     /// A call on the machine, which first learns where it stands.
     pub fn on_machine(&mut self, call: TokenStream, column: Column, ty: Type) -> Code {
         let (site, tried) = (self.site(column), self.tried());
-        Code::of(&[], quote!(m.at(#site).#call #tried), ty, Effect::UsesMachine)
+        Code::of(&[], quote!(m.at(#site).#call #tried), ty, Effect::UsesMachine).called("value")
     }
 
     fn negation(&mut self, expr: &Expr, inner: &Expr, column: Column) -> Code {
@@ -163,7 +163,7 @@ impl Method<'_, '_> {
             {
                 value
             }
-            _ => Code::of(&[&value], quote!(bracket(#value)), Type::Number, Effect::None),
+            _ => Code::of(&[&value], quote!(bracket(#value)), Type::Number, Effect::None).called(value.role),
         }
     }
 
@@ -228,9 +228,16 @@ impl Method<'_, '_> {
             left.bound(binding),
             right.bound(if binding == Binding::Sum { Binding::Product } else { Binding::Prefix }),
         );
+        let role = match operator {
+            Operator::Add => "sum",
+            Operator::Subtract => "difference",
+            Operator::Multiply => "product",
+            _ => "quotient",
+        };
         let compound = (ty == left.ty && !assigning.is_empty() && !matches!(ty, Type::Checked(_)))
             .then(|| (left.tokens.to_string(), quote!(#assigning #right)));
         self.operated(Code {
+            role,
             binding,
             compound,
             ..Code::of(&[&left, &right], quote!(#before #symbol #after), ty, Effect::None)
@@ -283,7 +290,11 @@ impl Method<'_, '_> {
             _ if kind == Kind::Partial || self.arithmetic().properties.functions_fault => {
                 let prefix = if kind == Kind::Total { "try_" } else { "" };
                 let (argument, function) = (argument.number(), format_ident!("{prefix}{name}"));
-                self.checked(&[&argument], quote!(#function(#argument)), column)
+                self.checked(&[&argument], quote!(#function(#argument)), column).called(if name == "fsqt" {
+                    "root"
+                } else {
+                    "part"
+                })
             }
             _ => {
                 let (argument, function) = (argument.number(), format_ident!("{name}"));
@@ -324,7 +335,7 @@ impl Method<'_, '_> {
                 let value = self.number(value);
                 let value = self.off_machine(value);
                 let line = self.on_machine(quote!(target(#value)), span.start, Type::Other);
-                self.named(line)
+                self.named(line.called("target"))
             }
         }
     }

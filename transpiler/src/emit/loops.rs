@@ -1,13 +1,13 @@
 //! The start, the step and the end of a FOR.
 
 use super::assignment::Address;
-use super::code::{Code, Effect, Type};
+use super::code::{Code, Effect, Type, numbered};
 use super::method::Method;
 use super::names;
 use super::shapes::Question;
 use crate::graph::{LoopId, Op};
 use focal_syntax::ast::Operator;
-use quote::{format_ident, quote};
+use quote::quote;
 
 /// A loop's variable.
 #[derive(Clone)]
@@ -37,9 +37,7 @@ impl Method<'_, '_> {
         let mut ops = self.routine.blocks.iter().flat_map(|block| &block.ops);
         let unused = if ops.any(|op| matches!(op, Op::AdvanceLoop(advanced) if *advanced == id)) { "" } else { "_" };
         let stem = format!("{unused}{}_{role}", names::stem(&self.routine.loops[id].counter.name));
-        let count = self.loop_locals.entry(stem.clone()).or_default();
-        *count += 1;
-        let name = if *count == 1 { format_ident!("{stem}") } else { format_ident!("{stem}_{count}") };
+        let name = numbered(&mut self.loop_locals, &stem);
         self.statements.push(quote!(let #name = #code;));
         Code::atom(name, code.ty, Effect::None)
     }

@@ -26,7 +26,7 @@ pub struct Method<'e, 'a> {
     /// The statements of the block so far.
     pub statements: Vec<TokenStream>,
     /// Locals named in the statement, and calls made in the method, so far.
-    pub locals: usize,
+    pub locals: BTreeMap<String, usize>,
     pub calls: usize,
     pub loops: BTreeMap<LoopId, Counting>,
     pub loop_locals: BTreeMap<String, usize>,
@@ -56,13 +56,13 @@ impl<'a> Emitter<'a> {
 
     /// `is_awaited` says that a caller has been written already.
     pub fn method(&mut self, routine: &'a Routine<'a>, is_awaited: bool) -> TokenStream {
-        let (statements, loops, loop_locals) = Default::default();
+        let (statements, locals, loops, loop_locals) = Default::default();
         let mut method = Method {
             emitter: self,
             routine,
             block: 0,
             statements,
-            locals: 0,
+            locals,
             calls: 0,
             loops,
             loop_locals,
@@ -181,7 +181,7 @@ impl<'a> Method<'_, 'a> {
             self.op(op);
         }
         self.print(&mut output);
-        self.locals = 0;
+        self.locals.clear();
         match &block.exit {
             Exit::Jump(_) | Exit::Return => {}
             Exit::Branch(test, _) => written.question = Some(self.question(test)),
@@ -213,7 +213,7 @@ impl<'a> Method<'_, 'a> {
     }
 
     fn op(&mut self, op: &Op) {
-        self.locals = 0;
+        self.locals.clear();
         match op {
             Op::Begin => {
                 let comment = self.emitter.comment_on(self.block().line);
@@ -244,8 +244,16 @@ impl<'a> Method<'_, 'a> {
         }
     }
 
+    /// Whether a run that never ends may keep passing here. To notice Ctrl-C, looking in such places is enough.
+    fn may_come_round(&self) -> bool {
+        let is_jumped_back_to =
+            self.routine.blocks[self.block..].iter().any(|block| block.exit.targets().any(|to| to == self.block));
+        let is_first = self.block <= 1 && (self.emitter.plan.is_driven || self.emitter.plan.is_recursive);
+        is_jumped_back_to || is_first
+    }
+
     fn step(&mut self) {
-        if self.emitter.counts_steps {
+        if self.emitter.counts_steps && (self.emitter.script.settings.stoppable || self.may_come_round()) {
             let line = self.emitter.line(self.block().line);
             self.statements.push(quote!(m.step(#line)?;));
         }

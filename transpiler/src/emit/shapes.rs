@@ -118,7 +118,8 @@ impl<'a> Printer<'a> {
         self.endings = &structure.endings;
         let mut declarations = TokenStream::new();
         for (node, ending) in structure.endings.iter().enumerate() {
-            let Ending::States(states) = ending else { continue };
+            let Ending::States(mut states) = ending.clone() else { continue };
+            states.sort_by_key(|&state| self.routine.blocks[state].line);
             let ((kind, variable), variants) =
                 (self.state_names(node), states.iter().map(|&state| self.variant(state)).collect::<Vec<_>>());
             declarations.extend(quote!(enum #kind { #(#variants),* } let mut #variable;));
@@ -249,7 +250,11 @@ impl<'a> Printer<'a> {
                 (quote!(#ordering), vec![quote!(Less), quote!(Equal), quote!(Greater)])
             }
         };
-        let arms = arms.iter().map(|(positions, arm)| {
+        let mut arms: Vec<_> = arms.iter().collect();
+        if let Ending::States(states) = &self.endings[node] {
+            arms.sort_by_key(|(positions, _)| self.routine.blocks[states[positions[0]]].line);
+        }
+        let arms = arms.into_iter().map(|(positions, arm)| {
             let (patterns, arm) = (positions.iter().map(|&position| &patterns[position]), self.sequence(arm, is_last));
             quote!(#(#patterns)|* => { #arm })
         });
