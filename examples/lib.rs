@@ -8,3 +8,7 @@ pub mod plot {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/embedding.md")]
 mod manual {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
