@@ -372,10 +372,18 @@ impl<'a> Analysis<'a> {
         [again.clone(), again, Some(state)]
     }
 
-    /// The state in which a variable, or a variable times itself, lies within `bounds`.
+    /// The state in which a side lies within `bounds`, as far as that says something of its first variable.
     fn narrowed(&self, Side(first, links): Side, bounds: (i64, i64), state: State) -> Option<State> {
         match (unbracketed(first), links) {
             (Expr::Chain(first, links), []) => self.narrowed(Side(first, links), bounds, state),
+            (Expr::Negate(inner, _), []) => self.narrowed(Side(inner, &[]), (-bounds.1, -bounds.0), state),
+            (_, [others @ .., last]) if matches!(last.operator, Operator::Add | Operator::Subtract) => {
+                let undo = if last.operator == Operator::Add { Operator::Subtract } else { Operator::Add };
+                match Range::Integers(bounds.0, bounds.1).operate(undo, self.known(&last.operand)).bounds() {
+                    Some(before) => self.narrowed(Side(first, others), before, state),
+                    None => Some(state),
+                }
+            }
             (Expr::Variable(place), []) => self.narrowed_variable(place, bounds, state),
             (Expr::Variable(place), [Link { operator: Operator::Multiply, operand: Expr::Variable(other), .. }])
                 if place.name == other.name =>

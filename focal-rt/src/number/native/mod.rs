@@ -172,7 +172,7 @@ impl<E: Rules> Number for Native<E> {
         convert(E::divide(self.0, other.0), Self::new)
     }
 
-    #[inline]
+    #[inline(always)]
     fn try_pow(self, other: Self) -> Outcome<Self> {
         convert(E::power(self.0, other.0), Self::new)
     }
@@ -206,7 +206,11 @@ impl<E: Rules> Number for Native<E> {
 
     #[inline]
     fn try_word(self) -> Result<i32, Cause> {
-        Ok(E::word(self.0))
+        let (least, most) = E::WORDS;
+        Ok(math::exact_low_bits(self.0).filter(|word| (least..=most).contains(word)).unwrap_or_else(|| {
+            crate::number::binary::rarely();
+            E::word(self.0)
+        }))
     }
 
     #[inline]

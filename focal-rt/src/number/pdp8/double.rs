@@ -141,6 +141,12 @@ impl<R: Shortcuts> Double<R> {
 
     #[cold]
     #[inline(never)]
+    fn rare_power(self, exponent: Self) -> Result<Self, Cause> {
+        self.unpack().power(exponent.unpack()).map(|result| Self::pack(result.pair()))
+    }
+
+    #[cold]
+    #[inline(never)]
     fn rare_negation(self) -> Self {
         Self::pack((-self.unpack()).pair())
     }
@@ -263,15 +269,17 @@ impl<R: Shortcuts> Package for Double<R> {
         }
     }
 
+    /// The first product is with 1, which changes no plain number that is finished.
+    #[inline]
     fn power(self, exponent: Self) -> Result<Self, Cause> {
         let plain = match exponent.fix() {
+            Ok((_, count @ 2..2048)) if R::SYMMETRIC && self.is_finished() => {
+                (1..count).try_fold(self, |result, _| result.plain_product(self))
+            }
             Ok((_, count @ 1..2048)) => (0..count).try_fold(Self::new(1.0), |result, _| result.plain_product(self)),
             _ => None,
         };
-        match plain {
-            Some(result) => Ok(result),
-            None => self.unpack().power(exponent.unpack()).map(|result| Self::pack(result.pair())),
-        }
+        plain.map_or_else(|| self.rare_power(exponent), Ok)
     }
 
     #[inline]

@@ -153,6 +153,7 @@ macro_rules! dialect {
                 self.0.divide(other.0).map(Self).map_err(Fault::Fatal)
             }
 
+            #[inline]
             fn try_pow(self, other: Self) -> Outcome<Self> {
                 self.0.power(other.0).map(Self).map_err(Fault::Fatal)
             }
