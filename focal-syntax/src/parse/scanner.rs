@@ -4,6 +4,7 @@ use super::token::Token;
 use crate::ast::Column;
 use crate::grammar::{Family, Grammar};
 use chumsky::prelude::*;
+use std::cell::Cell;
 
 /// A scanner's place, to come back to.
 #[derive(Clone, Copy)]
@@ -30,10 +31,12 @@ pub(super) struct Scanner {
 
 impl Scanner {
     pub fn new(text: &str, grammar: &Grammar) -> Self {
-        let raw: Vec<char> = text.chars().collect();
+        let mut raw = Vec::with_capacity(text.len());
+        raw.extend(text.chars());
         let fold = |c: char| if grammar.folds_case { c.to_ascii_uppercase() } else { c };
-        let (columns, visible) =
-            raw.iter().enumerate().filter(|(_, c)| **c != '?').map(|(at, &c)| (at, fold(c))).unzip();
+        let mut seen = (Vec::with_capacity(raw.len()), Vec::with_capacity(raw.len()));
+        seen.extend(raw.iter().enumerate().filter(|(_, c)| **c != '?').map(|(at, &c)| (at, fold(c))));
+        let (columns, visible) = seen;
         let reads_ahead = grammar.family == Family::Classic;
         Self { raw, visible, columns, position: 0, reported: 0, reads_ahead, flipped: false }
     }
@@ -84,8 +87,11 @@ impl Scanner {
 
     /// The token that starts at the current character, and its length.
     pub fn read<'s, T>(&'s self, token: impl Token<'s, T>) -> Option<(T, usize)> {
-        let measured = token.map_with(|value, extra| (value, extra.span().end));
-        measured.lazy().parse(&self.visible[self.position..]).into_output()
+        // Chumsky gives an output only at the end of its input, and `lazy` would walk there for every token.
+        let found = Cell::new(None);
+        let noted = token.map_with(|value, extra| found.set(Some((value, extra.span().end))));
+        drop(noted.parse(&self.visible[self.position..]));
+        found.into_inner()
     }
 
     /// Moves past a token that [`Self::read`] found.
