@@ -18,9 +18,13 @@ pub enum Node<'a> {
 impl<'a> Node<'a> {
     /// This node and all below it, parents first and left to right.
     pub fn walk(self) -> impl Iterator<Item = Node<'a>> {
-        let mut waiting = vec![self];
+        Self::walk_each(std::iter::once(self))
+    }
+
+    fn walk_each(mut roots: impl Iterator<Item = Self>) -> impl Iterator<Item = Self> {
+        let mut waiting = Vec::new();
         std::iter::from_fn(move || {
-            let node = waiting.pop()?;
+            let node = waiting.pop().or_else(|| roots.next())?;
             let first_child = waiting.len();
             node.push_children(&mut waiting);
             waiting[first_child..].reverse();
@@ -37,7 +41,7 @@ impl<'a> Node<'a> {
 
     /// Every node of some statements.
     pub fn walk_all(statements: &'a [Statement]) -> impl Iterator<Item = Node<'a>> {
-        statements.iter().flat_map(|statement| Node::Statement(statement).walk())
+        Self::walk_each(statements.iter().map(Self::Statement))
     }
 
     fn push_children(self, to: &mut Vec<Self>) {
