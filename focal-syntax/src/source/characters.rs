@@ -15,6 +15,7 @@ pub fn latin_twin(c: char) -> Option<char> {
 /// The ASCII character that a typographic one stands for.
 pub fn plain_mark(c: char) -> Option<char> {
     Some(match c {
+        '\0'..='\x7f' => return None,
         '“' | '”' | '„' | '‟' | '«' | '»' | '″' | '〝' | '〞' => '"',
         '‘' | '’' | '‚' | '′' => '\'',
         '‐'..='―' | '−' | '﹣' => '-',
@@ -24,13 +25,13 @@ pub fn plain_mark(c: char) -> Option<char> {
         // A Greek question mark.
         '\u{37e}' => ';',
         '！'..='～' => char::from_u32(u32::from(c) - u32::from('！') + u32::from('!'))?,
-        _ if c.is_whitespace() && !c.is_control() && c != ' ' => ' ',
+        _ if c.is_whitespace() && !c.is_control() => ' ',
         _ => return None,
     })
 }
 
 pub fn is_quote(c: char) -> bool {
-    c == '"' || plain_mark(c) == Some('"')
+    c == '"' || (!c.is_ascii() && plain_mark(c) == Some('"'))
 }
 
 /// Whether `c` shows as nothing: a control code, or a hint about joining, hyphens or direction.

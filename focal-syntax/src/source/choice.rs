@@ -3,6 +3,7 @@
 use super::characters::is_cyrillic;
 use super::layout::{Entry, Kind, Layout};
 use super::program::{line_number, program};
+use super::proofreader::Proofreader;
 use super::report::Report;
 use super::{SourceLine, evidence, shape};
 use crate::ast::{Statement, Target};
@@ -28,7 +29,8 @@ pub fn choose(layout: &Layout, report: &mut Report) -> Dialect {
     dialect
 }
 
-fn sample(entries: &[Entry]) -> &[Entry] {
+/// As much of a large file as is worth reading in several ways.
+pub fn sample(entries: &[Entry]) -> &[Entry] {
     let mut size = 0;
     let fitting = entries.iter().take_while(|entry| {
         size += entry.row.cells.len() + 4;
@@ -106,6 +108,7 @@ impl Trial {
             lines.iter().enumerate().filter_map(|(at, line)| Some((line.number?, at))).collect();
         let reached = reached(&lines, &parsed, &stored);
         let variables = parsed.iter().flat_map(|statements| evidence::assigned(statements)).collect();
+        let reader = Proofreader::default();
         let mut verdicts = BTreeMap::new();
         for (index, (line, statements)) in lines.iter().zip(&parsed).enumerate() {
             let span = line.locate(&(0..usize::MAX));
@@ -115,7 +118,9 @@ impl Trial {
             };
             let is_faulty = evidence::is_faulty(statements) || statements.iter().any(is_lost);
             let feature = match line.number {
-                Some(number) if number.group > 31 && shape::is_program_text(&line.text) => Some("groups above 31"),
+                Some(number) if number.group > 31 && shape::is_program_text(&line.text, &reader) => {
+                    Some("groups above 31")
+                }
                 _ => evidence::feature(statements)
                     .or_else(|| evidence::jumps_by(statements, &variables).then_some("computed line numbers")),
             };

@@ -132,7 +132,9 @@ fn with_plain_line_ends(text: &str) -> String {
     let ends_with_lf_cr = first_end.starts_with("\n\r") && text.matches("\n\r").count() > text.matches("\r\n").count();
     let mut plain = String::with_capacity(text.len());
     let mut rest = text;
-    while let Some((at, end)) = rest.char_indices().find(|(_, c)| "\r\n\u{85}\u{2028}\u{2029}".contains(*c)) {
+    while let Some((at, end)) =
+        rest.char_indices().find(|(_, c)| matches!(c, '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}'))
+    {
         plain += &rest[..at];
         plain.push('\n');
         rest = &rest[at + end.len_utf8()..];

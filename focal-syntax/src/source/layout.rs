@@ -1,5 +1,6 @@
 //! Finding the program among titles, prompts, headings and printed output.
 
+use super::proofreader::Proofreader;
 use super::report::Report;
 use super::row::{self, Row};
 use super::tidy::{Tidy, tidy};
@@ -49,6 +50,7 @@ pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
     let mut sorter = Sorter {
         layout,
         report,
+        reader: Proofreader::default(),
         printing: None,
         previous_width: None,
         pieces: 0,
@@ -59,6 +61,9 @@ pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
     for row in row::rows(text) {
         sorter.sort(row);
         if sorter.skipped > PATIENCE {
+            if sorter.report.is_hopeless() && sorter.holds_program() {
+                break;
+            }
             return Err(foreign::no_program());
         }
     }
@@ -68,6 +73,7 @@ pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
 struct Sorter<'a> {
     layout: Layout,
     report: &'a mut Report,
+    reader: Proofreader,
     /// The letter of the command whose output may follow, and whether a prompt will end that output.
     printing: Option<(char, bool)>,
     /// The width of the line before, if that was numbered and so may have been wrapped.
@@ -102,8 +108,8 @@ impl Line {
         Self { text: tidied.row.text(), row, tidied, prompt: prompt.map(|prompt| prompt..start) }
     }
 
-    fn is_numbered_command(&self) -> bool {
-        shape::split_number(&self.text).is_some_and(|(_, text)| shape::is_program_text(text))
+    fn is_numbered_command(&self, reader: &Proofreader) -> bool {
+        shape::split_number(&self.text).is_some_and(|(_, text)| shape::is_program_text(text, reader))
     }
 
     /// The place of the first so many characters.
@@ -132,7 +138,7 @@ impl Sorter<'_> {
         } else if let Some((number, length)) = self.number(&line) {
             self.store(line, number, length);
             self.previous_width = Some(row.cells.len());
-        } else if shape::is_command(&line.text) {
+        } else if shape::is_command(&line.text, &self.reader) {
             self.obey(line, previous_width.is_some());
         } else {
             self.skip(&line, previous_width.is_some());
@@ -141,13 +147,13 @@ impl Sorter<'_> {
 
     /// Output that does not end its line leaves the next prompt, and what was typed there, on the same one.
     fn after_output(&self, line: Line) -> Line {
-        if self.printing.is_none() || line.prompt.is_some() || line.is_numbered_command() {
+        if self.printing.is_none() || line.prompt.is_some() || line.is_numbered_command(&self.reader) {
             return line;
         }
         let Some(prompt) = line.row.cells.iter().find(|cell| cell.character == '*') else { return line };
         let mut typed = line.row.clone();
         typed.start_at(prompt.origin);
-        Some(Line::new(typed)).filter(Line::is_numbered_command).unwrap_or(line)
+        Some(Line::new(typed)).filter(|typed| typed.is_numbered_command(&self.reader)).unwrap_or(line)
     }
 
     fn is_output(&self, line: &Line) -> bool {
@@ -155,10 +161,10 @@ impl Sorter<'_> {
         let is_numbered = shape::split_number(&line.text).is_some();
         let may_be_typed = line.prompt.is_some() || !awaits_prompt;
         let is_program = (is_numbered && (letter == 'W' || line.prompt.is_some()))
-            || line.is_numbered_command()
-            || shape::misread_number(&line.text).is_some()
-            || shape::broken_number(&line.text).is_some()
-            || (may_be_typed && shape::is_command(&line.text));
+            || line.is_numbered_command(&self.reader)
+            || shape::misread_number(&line.text, &self.reader).is_some()
+            || shape::broken_number(&line.text, &self.reader).is_some()
+            || (may_be_typed && shape::is_command(&line.text, &self.reader));
         // A listing holds nothing but program text, so whatever else is found there needs a closer look.
         !is_program && letter != 'W'
     }
@@ -168,15 +174,19 @@ impl Sorter<'_> {
         let Some(head) = self.layout.entries.last_mut().filter(|_| self.pieces < wrap::MOST_PIECES) else {
             return false;
         };
-        let is_plain =
-            line.prompt.is_some() && (shape::split_number(&line.text).is_some() || shape::is_command(&line.text));
+        let is_plain = line.prompt.is_some()
+            && (shape::split_number(&line.text).is_some() || shape::is_command(&line.text, &self.reader));
         if is_plain || shape::split_number(&line.text).is_some_and(|(_, text)| text.starts_with(' ')) {
             return false;
         }
-        if shape::misread_number(&line.text).is_some() || shape::broken_number(&line.text).is_some() {
+        if shape::misread_number(&line.text, &self.reader).is_some()
+            || shape::broken_number(&line.text, &self.reader).is_some()
+        {
             return false;
         }
-        let Some(whole) = wrap::joined(&head.row, &Tail { row, text: &line.text, after_width }) else { return false };
+        let Some(whole) = wrap::joined(&head.row, &Tail { row, text: &line.text, after_width }, &self.reader) else {
+            return false;
+        };
         head.row = whole;
         self.pieces += 1;
         let warning =
@@ -189,7 +199,8 @@ impl Sorter<'_> {
     fn number(&mut self, line: &Line) -> Option<(String, usize)> {
         let written = shape::split_number(&line.text);
         // The `I` of `1.1I (X)` is a command.
-        let repaired = shape::misread_number(&line.text).filter(|_| !line.is_numbered_command());
+        let repaired =
+            shape::misread_number(&line.text, &self.reader).filter(|_| !line.is_numbered_command(&self.reader));
         if let Some((number, length)) = &repaired {
             let message = format!("read the line number `{}` as `{number}`", &line.text[..*length]);
             let warning = Diagnostic::new(Severity::Warning, message).at(line.span_of(*length));
@@ -240,7 +251,7 @@ impl Sorter<'_> {
             return self.report.note(PROSE, span);
         }
         self.skipped += 1;
-        if let Some(length) = shape::broken_number(text) {
+        if let Some(length) = shape::broken_number(text, &self.reader) {
             self.misnumbered += 1;
             let number: String = text.chars().take(length).collect();
             let error = Diagnostic::new(Severity::Error, format!("`{number}` is not a line number"));
@@ -266,7 +277,7 @@ impl Sorter<'_> {
         let texts = || numbered().take(PATIENCE).map(|entry| tidy(&entry.row, Dialect::default()).row.text());
         match numbered().count() {
             0 => entries.len() > self.skipped || 2 * self.misnumbered > self.skipped,
-            _ if texts().any(|text| shape::is_program_text(&text)) => true,
+            _ if texts().any(|text| shape::is_program_text(&text, &self.reader)) => true,
             count => self.skipped <= 2 && (count < 3 || texts().any(|text| text.contains(char::is_alphabetic))),
         }
     }

@@ -15,6 +15,7 @@ mod layout;
 mod library;
 mod listing;
 mod program;
+mod proofreader;
 mod report;
 mod row;
 mod shape;
@@ -101,7 +102,9 @@ pub fn decode(bytes: &[u8], dialect: Option<Dialect>) -> Source {
         Err(error) => return refused(error, text),
     };
     let dialect = dialect.unwrap_or_else(|| choice::choose(&layout, &mut report));
-    let lines = program::program(&layout.entries, layout.is_padded, dialect, &mut report);
+    // Typing in all of a file that is refused already would only delay the refusal.
+    let entries = if report.has_errors() { choice::sample(&layout.entries) } else { &layout.entries };
+    let lines = program::program(entries, layout.is_padded, dialect, &mut report);
     let mut source = Source { text, dialect, lines, tape_end: None, diagnostics: report.finish() };
     if source.lines.is_empty() && !source.is_refused() {
         let error = Diagnostic::new(Severity::Error, "the program is empty: the file leaves no line stored");

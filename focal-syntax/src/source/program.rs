@@ -2,6 +2,7 @@
 
 use super::characters::plain_mark;
 use super::layout::{Entry, Kind};
+use super::proofreader::Proofreader;
 use super::report::Report;
 use super::tidy::{Tidy, Zone, tidy};
 use super::{SourceLine, bk_code, shape};
@@ -21,7 +22,14 @@ pub fn program(entries: &[Entry], is_padded: bool, dialect: Dialect, report: &mu
     if habits.folds_case {
         report.add(Diagnostic::new(Severity::Note, "the commands are in lower case, so all code was read as capitals"));
     }
-    let mut typist = Typist { dialect, report, lines: Vec::new(), stored: BTreeMap::new(), commands: Vec::new() };
+    let mut typist = Typist {
+        dialect,
+        report,
+        reader: Proofreader::default(),
+        lines: Vec::new(),
+        stored: BTreeMap::new(),
+        commands: Vec::new(),
+    };
     for entry in entries {
         if typist.report.is_hopeless() {
             break;
@@ -69,6 +77,7 @@ impl Habits {
 struct Typist<'a> {
     dialect: Dialect,
     report: &'a mut Report,
+    reader: Proofreader,
     /// Every line so far, or `None` where one was erased.
     lines: Vec<Option<SourceLine>>,
     /// Where in `lines` each number's versions are.
@@ -126,7 +135,9 @@ impl Typist<'_> {
 
     fn store(&mut self, line: SourceLine, written: &str, span: &Range<usize>, is_listed: bool) {
         let Some(number) = line_number(written, self.dialect) else {
-            return self.report.add(self.bad_number(written, &line.text).at(span.clone()));
+            let severity =
+                if shape::is_program_text(&line.text, &self.reader) { Severity::Error } else { Severity::Warning };
+            return self.report.add_with(severity, || bad_number(written, self.dialect, severity).at(span.clone()));
         };
         let current = self.stored.get(&number).and_then(|versions| self.lines[*versions.last()?].as_ref());
         if is_listed && current.is_some_and(|current| current.text.trim() == line.text.trim()) {
@@ -142,35 +153,11 @@ impl Typist<'_> {
         self.lines.push(Some(SourceLine { number: Some(number), ..line }));
     }
 
-    fn bad_number(&self, written: &str, text: &str) -> Diagnostic {
-        let dialect = self.dialect;
-        let range = match dialect {
-            Dialect::Focal68 => "0.01 to 15.99",
-            Dialect::Focal10 => "1.01 to 99.99",
-            Dialect::Bk => "1.01 to 127.99",
-            _ => "1.01 to 31.99",
-        };
-        let mut remedy = format!("use a number from {range}, with a step other than 00");
-        let others = [Dialect::Focal69, Dialect::Focal10, Dialect::Bk, Dialect::Focal68];
-        let names: Vec<_> = others
-            .iter()
-            .filter(|&&other| line_number(written, other).is_some())
-            .map(|other| format!("`--dialect {other}`"))
-            .collect();
-        if !names.is_empty() {
-            remedy += &format!(", or choose {}, where it is valid", names.join(" or "));
-        }
-        let problem = format!("`{written:.20}` is not a line number in {dialect}");
-        let diagnostic = if shape::is_program_text(text) {
-            Diagnostic::new(Severity::Error, problem)
-        } else {
-            Diagnostic::new(Severity::Warning, format!("skipped this line: {problem}"))
-        };
-        diagnostic.with_remedy(remedy)
-    }
-
     fn obey(&mut self, line: SourceLine, span: Range<usize>, is_prompted: bool) {
-        let statements = parse(&line.text, Reading::new(self.dialect)).statements;
+        let letter = shape::letter(&line.text);
+        let needs_reading = is_prompted || letter == Some('E');
+        let statements =
+            if needs_reading { parse(&line.text, Reading::new(self.dialect)).statements } else { Vec::new() };
         let mut edits = statements.iter().filter_map(|statement| match statement {
             Statement::Edit(edit, _) => Some(edit),
             _ => None,
@@ -181,7 +168,7 @@ impl Typist<'_> {
                 Statement::HostLibrary(_) | Statement::File(FileCommand::List(_) | FileCommand::Delete(_), _)
             ) || matches!(statement, Statement::Edit(Edit::Save(..) | Edit::Load(_), _))
         };
-        let note = match (shape::letter(&line.text), edits.next()) {
+        let note = match (letter, edits.next()) {
             (Some('E'), Some(first)) => {
                 [first].into_iter().chain(edits).for_each(|edit| self.apply(edit));
                 "applied ERASE to the lines before it"
@@ -245,6 +232,28 @@ impl Typist<'_> {
         }
         lines
     }
+}
+
+fn bad_number(written: &str, dialect: Dialect, severity: Severity) -> Diagnostic {
+    let range = match dialect {
+        Dialect::Focal68 => "0.01 to 15.99",
+        Dialect::Focal10 => "1.01 to 99.99",
+        Dialect::Bk => "1.01 to 127.99",
+        _ => "1.01 to 31.99",
+    };
+    let mut remedy = format!("use a number from {range}, with a step other than 00");
+    let others = [Dialect::Focal69, Dialect::Focal10, Dialect::Bk, Dialect::Focal68];
+    let names: Vec<_> = others
+        .iter()
+        .filter(|&&other| line_number(written, other).is_some())
+        .map(|other| format!("`--dialect {other}`"))
+        .collect();
+    if !names.is_empty() {
+        remedy += &format!(", or choose {}, where it is valid", names.join(" or "));
+    }
+    let problem = format!("`{written:.20}` is not a line number in {dialect}");
+    let message = if severity == Severity::Error { problem } else { format!("skipped this line: {problem}") };
+    Diagnostic::new(severity, message).with_remedy(remedy)
 }
 
 fn starts_small(tidied: &Tidy) -> bool {

@@ -17,14 +17,19 @@ pub struct Report {
 
 impl Report {
     pub fn add(&mut self, diagnostic: Diagnostic) {
-        let count = match diagnostic.severity {
+        self.add_with(diagnostic.severity, || diagnostic);
+    }
+
+    /// Counts a diagnostic, and words it only if it is to be shown.
+    pub fn add_with(&mut self, severity: Severity, diagnostic: impl FnOnce() -> Diagnostic) {
+        let count = match severity {
             Severity::Error => &mut self.errors,
             Severity::Warning => &mut self.warnings,
             Severity::Note => &mut 0,
         };
         *count += 1;
         if *count <= MOST_SHOWN {
-            self.single.push(diagnostic);
+            self.single.push(diagnostic());
         }
     }
 
@@ -34,6 +39,10 @@ impl Report {
             Some((.., lines)) => *lines += 1,
             None => self.grouped.push((message, span, 1)),
         }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
     }
 
     /// Whether there are so many errors that reading on would only delay the refusal.

@@ -24,7 +24,9 @@ pub struct Row {
 impl Row {
     pub fn new(text: &str, offset: usize) -> Self {
         let cells = text.char_indices().map(|(at, character)| Cell { character, origin: offset + at });
-        Self { cells: cells.filter(|cell| !is_fill(cell.character)).collect(), end: offset + text.len() }
+        let mut kept = Vec::with_capacity(text.chars().count());
+        kept.extend(cells.filter(|cell| !is_fill(cell.character)));
+        Self { cells: kept, end: offset + text.len() }
     }
 
     /// The offset of a character, or of the end.
@@ -71,7 +73,7 @@ pub fn before_end_mark<'a>(text: &'a str, report: &mut Report) -> &'a str {
 
 /// The refusal of the first line that is over the limit.
 pub fn too_long(text: &str) -> Option<Diagnostic> {
-    lines(text).find_map(|(offset, line)| {
+    lines(text).filter(|(_, line)| line.len() > limits::LINE_CHARACTERS).find_map(|(offset, line)| {
         let (at, c) = line.char_indices().filter(|(_, c)| !is_fill(*c)).nth(limits::LINE_CHARACTERS)?;
         let error = Diagnostic::new(Severity::Error, "the line is too long: the limit is 4,096 characters");
         Some(error.at(offset + at..offset + at + c.len_utf8()).with_remedy("split it into several lines"))
@@ -88,7 +90,7 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let mut offset = 0;
     let is_end = move |c: char| {
         quoted = c != '\n' && quoted != is_quote(c);
-        !quoted && "\n\x0b\x0c".contains(c)
+        !quoted && matches!(c, '\n' | '\x0b' | '\x0c')
     };
     text.split(is_end).map(move |line| {
         offset += line.len() + 1;

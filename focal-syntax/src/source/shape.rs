@@ -1,9 +1,9 @@
 //! What a tidied line looks like: a numbered line, a heading, a command or prose.
 
+use super::proofreader::Proofreader;
 use super::row::Row;
 use super::tidy::tidy;
-use crate::ast::Statement;
-use crate::{Dialect, Node, Reading, parse};
+use crate::Dialect;
 
 const COMMAND_WORDS: &[&str] = &[
     "ASK", "DO", "ERASE", "FOR", "GOTO", "IF", "LIBRARY", "MODIFY", "OPEN", "OPERATE", "OUTPUT", "QUIT", "RETURN",
@@ -11,9 +11,6 @@ const COMMAND_WORDS: &[&str] = &[
 ];
 const FILE_WORDS: &[&str] =
     &["CALL", "CLOSE", "DELETE", "EXIT", "GET", "GOSUB", "INPUT", "LIST", "OUTPUT", "RESTORE", "RUN", "SAVE"];
-
-/// Between them, these accept whatever any dialect does.
-const WIDEST: [Dialect; 4] = [Dialect::Focal69, Dialect::Focal10, Dialect::Bk, Dialect::Focal71];
 
 /// Splits `2.10 text` after its number. A date or a version such as `1.2.3` has none.
 pub fn split_number(line: &str) -> Option<(&str, &str)> {
@@ -25,7 +22,7 @@ pub fn split_number(line: &str) -> Option<(&str, &str)> {
 }
 
 /// The number meant by one such as `O1.1O`, `1,10` or `01. 10`, and how many characters that one has.
-pub fn misread_number(line: &str) -> Option<(String, usize)> {
+pub fn misread_number(line: &str, reader: &Proofreader) -> Option<(String, usize)> {
     let digit = |c: char| match c {
         '0'..='9' => Some(c),
         'O' | 'o' => Some('0'),
@@ -37,24 +34,23 @@ pub fn misread_number(line: &str) -> Option<(String, usize)> {
     let after_point = line[group.len()..].trim_start_matches(' ').strip_prefix(['.', ','])?.trim_start_matches(' ');
     let step = digits(after_point);
     let (written, text) = line.split_at(line.len() - after_point.len() + step.len());
-    let number = format!("{group}.{step}");
+    let number = group.clone() + "." + &step;
     let is_whole = (1..=3).contains(&group.len()) && (1..=2).contains(&step.len()) && text.starts_with(' ');
-    (is_whole && number != written && is_program_text(text)).then_some((number, written.len()))
+    (is_whole && number != written && is_program_text(text, reader)).then_some((number, written.len()))
 }
 
 /// The length of a first word that has a digit and stands where a line number would, before program text.
-pub fn broken_number(line: &str) -> Option<usize> {
+pub fn broken_number(line: &str, reader: &Proofreader) -> Option<usize> {
     let (word, text) = line.split_once(' ')?;
     let is_short = word.chars().count() <= 8 && !word.contains(['"', '=', ';', '(']);
     // After a year or a count, a word that starts with C is more likely prose than a comment.
-    let is_code = is_command(text) || (word.contains('.') && is_program_text(text));
-    (is_short && word.contains(|c: char| c.is_ascii_digit()) && is_code).then_some(word.chars().count())
+    let is_code = || is_command(text, reader) || (word.contains('.') && is_program_text(text, reader));
+    (is_short && word.contains(|c: char| c.is_ascii_digit()) && is_code()).then_some(word.chars().count())
 }
 
 /// The dialect whose WRITE starts a listing with this line.
 pub fn heading(line: &str) -> Option<Dialect> {
-    let line = line.to_uppercase();
-    let rest = line.strip_prefix("C-").or_else(|| line.strip_prefix("C:"))?.trim_start();
+    let rest = line.strip_prefix(['C', 'c'])?.strip_prefix(['-', ':'])?.trim_start().to_uppercase();
     if rest.starts_with("ФОКАЛ") {
         return Some(Dialect::Bk);
     }
@@ -68,16 +64,6 @@ pub fn heading(line: &str) -> Option<Dialect> {
     }
 }
 
-fn has_mistake(statements: &[Statement]) -> bool {
-    Node::walk_all(statements).any(|node| matches!(node, Node::Statement(Statement::Mistake(_))))
-}
-
-/// Whether some dialect reads `text` without a mistake.
-pub fn parses(text: &str) -> bool {
-    let text = text.to_ascii_uppercase();
-    WIDEST.iter().any(|&dialect| !has_mistake(&parse(&text, Reading::new(dialect)).statements))
-}
-
 fn split_word(text: &str) -> (&str, &str) {
     let text = text.trim_start_matches([' ', '\t', '?']);
     let (word, rest) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
@@ -89,9 +75,9 @@ fn abbreviates(word: &str, known: &[&str]) -> bool {
 }
 
 /// Whether the text after a line number is a comment or sound commands.
-pub fn is_program_text(text: &str) -> bool {
+pub fn is_program_text(text: &str, reader: &Proofreader) -> bool {
     let (word, _) = split_word(text);
-    abbreviates(word, &["COMMENT", "CONTINUE"]) || (abbreviates(word, COMMAND_WORDS) && parses(text))
+    abbreviates(word, &["COMMENT", "CONTINUE"]) || (abbreviates(word, COMMAND_WORDS) && reader.passes(text))
 }
 
 fn skeleton(text: &str) -> String {
@@ -101,7 +87,7 @@ fn skeleton(text: &str) -> String {
 /// Whether a line with no number is plainly a command.
 ///
 /// Parsing alone cannot tell: `A game of chance` is a sound ASK, and `Do it` a computed DO.
-pub fn is_command(line: &str) -> bool {
+pub fn is_command(line: &str, reader: &Proofreader) -> bool {
     if !abbreviates(split_word(line).0, COMMAND_WORDS) {
         return false;
     }
@@ -121,7 +107,7 @@ pub fn is_command(line: &str) -> bool {
         Some('X') => arguments.contains('('),
         _ => !is_title_case && abbreviates(next_word, FILE_WORDS) && !has_prose(after_next),
     };
-    is_plain && parses(line)
+    is_plain && reader.passes(line)
 }
 
 /// Whether what follows TYPE or ASK is more like items than like the rest of a sentence.

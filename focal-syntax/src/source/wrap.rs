@@ -1,5 +1,6 @@
 //! Joining a line that a printer, a mailer or a page wrapped.
 
+use super::proofreader::Proofreader;
 use super::row::{Cell, Row};
 use super::shape;
 use super::tidy::{Tidy, Zone, tidy};
@@ -25,13 +26,16 @@ pub struct Tail<'a> {
 }
 
 /// The text of a numbered line with `tail` added, if the two surely belong together.
-pub fn joined(head: &Row, tail: &Tail) -> Option<Row> {
-    if head.cells.len() + tail.row.cells.len() > LONGEST {
+pub fn joined(head: &Row, tail: &Tail, reader: &Proofreader) -> Option<Row> {
+    // `1.2,1.3` is the end of an IF, but `1.2 T X` is always a line.
+    let is_value = |rest: &str| rest.is_empty() || rest.starts_with([',', ';', ')', '+', '-', '*', '/']);
+    let is_line = shape::split_number(tail.text).is_some_and(|(_, after_number)| !is_value(after_number));
+    if is_line || reader.is_spent() || head.cells.len() + tail.row.cells.len() > LONGEST {
         return None;
     }
     let tidied = tidy(head, Dialect::default());
     let is_cut = tail.after_width.is_some_and(|width| TERMINAL_WIDTHS.contains(&width));
-    if !continues(&tidied, tail, is_cut) {
+    if !continues(&tidied, tail, is_cut, reader) {
         return None;
     }
     let is_spaced = is_cut || head.cells.last().is_some_and(|cell| cell.character == ' ');
@@ -41,18 +45,16 @@ pub fn joined(head: &Row, tail: &Tail) -> Option<Row> {
         let space = with_space.then_some(Cell { character: ' ', origin: head.end });
         let rest = tail.row.cells.iter().skip_while(|cell| !is_cut && cell.character.is_whitespace());
         let whole = Row { cells: head.cells.iter().chain(&space).chain(rest).copied().collect(), end: tail.row.end };
-        shape::parses(&tidy(&whole, Dialect::default()).row.text()).then_some(whole)
+        reader.passes(&tidy(&whole, Dialect::default()).row.text()).then_some(whole)
     })
 }
 
-fn continues(head: &Tidy, tail: &Tail, is_cut: bool) -> bool {
+fn continues(head: &Tidy, tail: &Tail, is_cut: bool, reader: &Proofreader) -> bool {
     let skeleton = head.skeleton();
     let code = skeleton.trim_end();
     let is_comment = head.zones.last() == Some(&Zone::Comment);
-    if let Some((_, after_number)) = shape::split_number(tail.text) {
-        // `1.2,1.3` is the end of an IF, but `1.2 T X` is always a line.
-        let is_value = after_number.is_empty() || after_number.starts_with([',', ';', ')', '+', '-', '*', '/']);
-        return is_value && !head.is_open && !is_comment && wants_number(code);
+    if shape::split_number(tail.text).is_some() {
+        return !head.is_open && !is_comment && wants_number(code);
     }
     let is_go = tail.text.split(' ').next().is_some_and(|word| word.eq_ignore_ascii_case("GO"));
     if is_go || shape::is_ruler(tail.text) {
@@ -61,8 +63,8 @@ fn continues(head: &Tidy, tail: &Tail, is_cut: bool) -> bool {
     if is_comment || head.is_open {
         return is_cut || (head.is_open && tail.text.matches('"').count() % 2 == 1);
     }
-    let is_unfinished = code.ends_with(['+', '-', '*', '/', '^', '=', '(']) || !shape::parses(&head.row.text());
-    if shape::is_command(tail.text) {
+    let is_unfinished = code.ends_with(['+', '-', '*', '/', '^', '=', '(']) || !reader.passes(&head.row.text());
+    if shape::is_command(tail.text, reader) {
         return is_unfinished || is_cut || code.ends_with(';');
     }
     let is_piece = shape::is_like_code(tail.text) || !tail.text.trim_end().contains(' ');
