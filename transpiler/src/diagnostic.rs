@@ -1,8 +1,10 @@
 //! Messages about a file, in rustc's manner.
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +32,8 @@ pub struct Diagnostic {
 struct Place {
     /// Counted from 1.
     line: usize,
-    text: String,
+    /// Shared, since a long line may have a thousand messages.
+    text: Arc<str>,
     /// Bytes of `text`.
     span: Range<usize>,
     /// Where `text` starts in the file.
@@ -42,10 +45,13 @@ impl Diagnostic {
     pub(crate) fn all(mut found: Vec<focal_syntax::Diagnostic>, text: &str, name: Option<&str>) -> Vec<Self> {
         found.sort_by_key(|diagnostic| diagnostic.span.as_ref().map(|span| span.start));
         let starts: Vec<usize> = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        let place = |span: Range<usize>| {
+        let mut quoted = BTreeMap::<usize, Arc<str>>::new();
+        let mut place = |span: Range<usize>| {
             let line = starts.partition_point(|&start| start <= span.start);
             let offset = starts[line - 1];
-            let text = text[offset..].split('\n').next().unwrap_or_default().to_owned();
+            let text = Arc::clone(
+                quoted.entry(line).or_insert_with(|| text[offset..].split('\n').next().unwrap_or_default().into()),
+            );
             let within = |at: usize| at.saturating_sub(offset).min(text.len());
             Place { line, span: within(span.start)..within(span.end.max(span.start)), offset, text }
         };
@@ -58,7 +64,7 @@ impl Diagnostic {
             message: found.message,
             remedy: found.remedy,
             file: name.unwrap_or("<source>").to_owned(),
-            place: found.span.map(place),
+            place: found.span.map(&mut place),
         };
         found.into_iter().map(convert).collect()
     }
@@ -105,7 +111,7 @@ impl fmt::Display for Diagnostic {
         };
         let group = match &self.place {
             Some(place) => {
-                let snippet = Snippet::source(&place.text).line_start(place.line).path(&self.file);
+                let snippet = Snippet::source(&*place.text).line_start(place.line).path(&self.file);
                 level
                     .primary_title(&self.message)
                     .element(snippet.annotation(AnnotationKind::Primary.span(place.span.clone())))

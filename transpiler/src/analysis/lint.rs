@@ -6,12 +6,12 @@ use crate::settings::Form;
 use focal_rt::toolchain::cause_of;
 use focal_syntax::ast::{Span, Statement, Target};
 use focal_syntax::{Diagnostic, Dialect, LineNumber, Mistake, MistakeKind, Node, Severity, Trap, TrapKind};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Messages of one kind that are shown before the rest are only counted.
 const MOST_ALIKE: usize = 3;
 /// A larger file is not read again in every other dialect.
-const LARGEST_RETRIED: usize = 256 << 10;
+const LARGEST_RETRIED: usize = 128 << 10;
 
 struct Linter<'a> {
     script: &'a Script,
@@ -22,39 +22,32 @@ struct Linter<'a> {
 
 pub fn lint(script: &Script, facts: &Facts, bytes: &[u8]) -> Vec<Diagnostic> {
     let mut linter = Linter { script, found: Vec::new(), counts: BTreeMap::new() };
+    linter.limits(&facts.reach);
+    if !linter.found.is_empty() {
+        return linter.finish();
+    }
     let better_dialect = better_dialect(script, &facts.reach, bytes);
     let mut spellings = BTreeMap::new();
-    for (&number, line) in &script.lines {
-        let is_reached = facts.reach.is_certain(number);
-        for mistake in
-            mistakes(line).filter(|mistake| is_reached || (mistake.kind.is_limit() && facts.reach.is_possible(number)))
-        {
-            linter.mistake(line, mistake, better_dialect);
+    for (_, line) in script.lines.iter().filter(|(number, _)| facts.reach.is_certain(**number)) {
+        mistakes(line).for_each(|mistake| linter.mistake(line, mistake, better_dialect));
+        // A program that changes its text may make the line that it lacks.
+        if !facts.dynamics.is_mixed || !script.control().line_is_a_range {
+            linter.missing_targets(line);
         }
-        if is_reached {
-            // A program that changes its text may make the line that it lacks.
-            if !facts.dynamics.is_mixed || !script.control().line_is_a_range {
-                linter.missing_targets(line);
-            }
-            line.traps.iter().for_each(|trap| linter.trap(line, trap));
-            linter.merged_names(line, &mut spellings);
-        }
+        let characters: Vec<_> = line.source.text.chars().collect();
+        line.traps.iter().for_each(|trap| linter.trap(line, &characters, trap));
+        linter.merged_names(line, &characters, &mut spellings);
     }
     linter.dynamic_lines(facts);
     linter.finish()
 }
 
 fn mistakes(line: &Line) -> impl Iterator<Item = &Mistake> {
-    let mut spans = Vec::new();
+    let mut spans = BTreeSet::new();
     let all = line
         .all_statements()
         .filter_map(|statement| if let Statement::Mistake(mistake) = statement { Some(mistake) } else { None });
-    all.filter(move |mistake| {
-        !spans.contains(&mistake.span) && {
-            spans.push(mistake.span.clone());
-            true
-        }
-    })
+    all.filter(move |mistake| spans.insert((mistake.span.start, mistake.span.end)))
 }
 
 fn has_mistakes(script: &Script, reach: &Reach) -> bool {
@@ -75,11 +68,11 @@ fn better_dialect(script: &Script, reach: &Reach, bytes: &[u8]) -> Option<Dialec
     })
 }
 
-fn excerpt(line: &Line, span: &Span) -> String {
-    line.source.text.chars().take(span.end).skip(span.start).take(24).collect()
+fn excerpt<'a>(characters: &'a [char], span: &Span) -> impl Iterator<Item = &'a char> {
+    characters.iter().take(span.end).skip(span.start).take(24)
 }
 
-impl Linter<'_> {
+impl<'a> Linter<'a> {
     fn add(
         &mut self,
         kind: &'static str,
@@ -100,11 +93,18 @@ impl Linter<'_> {
         if self.script.settings.strict { Severity::Error } else { Severity::Warning }
     }
 
+    /// These come first and alone, so that nothing delays the refusal.
+    fn limits(&mut self, reach: &Reach) {
+        for (_, line) in self.script.lines.iter().filter(|(number, _)| reach.is_possible(**number)) {
+            for mistake in mistakes(line).filter(|mistake| mistake.kind.is_limit()) {
+                let (message, remedy) = (cause_of(mistake.kind).to_string(), mistake.kind.remedy().to_owned());
+                self.add("lines beyond a limit", Severity::Error, line, &mistake.span, message, remedy);
+            }
+        }
+    }
+
     fn mistake(&mut self, line: &Line, mistake: &Mistake, better_dialect: Option<Dialect>) {
         let (message, mut remedy) = (cause_of(mistake.kind).to_string(), mistake.kind.remedy().to_owned());
-        if mistake.kind.is_limit() {
-            return self.add("lines beyond a limit", Severity::Error, line, &mistake.span, message, remedy);
-        }
         let is_embedded = self.script.settings.form == Form::Embedded;
         match better_dialect {
             Some(other) if is_embedded => {
@@ -146,8 +146,8 @@ impl Linter<'_> {
         }
     }
 
-    fn trap(&mut self, line: &Line, trap: &Trap) {
-        let text = excerpt(line, &trap.span);
+    fn trap(&mut self, line: &Line, characters: &[char], trap: &Trap) {
+        let text: String = excerpt(characters, &trap.span).collect();
         let (kind, message, remedy) = match trap.kind {
             TrapKind::SwallowedArgument => (
                 "commands without their space",
@@ -174,15 +174,16 @@ impl Linter<'_> {
     }
 
     /// Reports each new spelling of a name whose counting letters have had another.
-    fn merged_names(&mut self, line: &Line, spellings: &mut BTreeMap<String, Vec<String>>) {
+    fn merged_names(&mut self, line: &'a Line, characters: &[char], spellings: &mut BTreeMap<&'a str, Vec<String>>) {
         for node in line.nodes() {
             let Node::Place(place) = node else { continue };
-            let spelling = excerpt(line, &place.span).replace('?', "").to_ascii_uppercase();
-            let known = spellings.entry(place.name.clone()).or_default();
-            if known.len() > MOST_ALIKE
-                || known.contains(&spelling)
-                || !spelling.trim_end_matches('$').chars().all(char::is_alphanumeric)
-            {
+            let letters = || excerpt(characters, &place.span).filter(|&&c| c != '?').map(char::to_ascii_uppercase);
+            let known = spellings.entry(&place.name).or_default();
+            if known.len() > MOST_ALIKE || known.iter().any(|other| other.chars().eq(letters())) {
+                continue;
+            }
+            let spelling: String = letters().collect();
+            if !spelling.trim_end_matches('$').chars().all(char::is_alphanumeric) {
                 continue;
             }
             // A name that is only cut short, as TI for TIME, is a habit and no accident.
