@@ -6,7 +6,7 @@ use super::row::{self, Row};
 use super::tidy::{Tidy, tidy};
 use super::wrap::{self, Tail};
 use super::{foreign, shape};
-use crate::{Diagnostic, Dialect, Severity};
+use crate::{Diagnostic, Dialect, Severity, limits};
 use std::ops::Range;
 
 const PROSE: &str = "skipped text that is not part of the program";
@@ -57,9 +57,15 @@ pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
         doubts: Vec::new(),
         skipped: 0,
         misnumbered: 0,
+        commands: 0,
     };
     for row in row::rows(text) {
+        let span = row.span();
         sorter.sort(row);
+        if sorter.commands > limits::COMMANDS {
+            let error = Diagnostic::new(Severity::Error, "too many commands have no line number: the limit is 500,000");
+            return Err(error.at(span).with_remedy("put several on a line, or keep data in a file that ASK reads"));
+        }
         if sorter.skipped > PATIENCE {
             if sorter.report.is_hopeless() && sorter.holds_program() {
                 break;
@@ -86,6 +92,8 @@ struct Sorter<'a> {
     skipped: usize,
     /// How many of those were commands after a bad number.
     misnumbered: usize,
+    /// How many commands have no number.
+    commands: usize,
 }
 
 /// A line of the file, without its indentation, prompt and mail quoting.
@@ -231,6 +239,7 @@ impl Sorter<'_> {
     fn obey(&mut self, line: Line, follows_numbered_line: bool) {
         let letter = shape::letter(&line.text).unwrap_or_default();
         let is_prompted = line.prompt.is_some();
+        self.commands += 1;
         let prints = if is_prompted { !"SEQR".contains(letter) } else { "GDW".contains(letter) };
         self.printing = prints.then_some((letter, is_prompted));
         match line.prompt {
