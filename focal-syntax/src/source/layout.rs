@@ -286,6 +286,7 @@ impl Sorter<'_> {
         let texts = || numbered().take(PATIENCE).map(|entry| tidy(&entry.row, Dialect::default()).row.text());
         match numbered().count() {
             0 => entries.len() > self.skipped || 2 * self.misnumbered > self.skipped,
+            _ if self.layout.heading.is_some() => true,
             _ if texts().any(|text| shape::is_program_text(&text, &self.reader)) => true,
             count => self.skipped <= 2 && (count < 3 || texts().any(|text| text.contains(char::is_alphabetic))),
         }

@@ -13,26 +13,36 @@ const MOST_PASSES: usize = 8;
 impl Source {
     /// The program as UTF-8 text: its lines in order, without those that were replaced, and then its commands.
     ///
-    /// The dialect's heading comes first if nothing else would tell the dialect. In a BK program, a control
-    /// code or a character that would be tidied away is written as its code, as in `‹12›`.
+    /// The dialect's heading comes first if nothing else would tell the dialect, or that this is FOCAL.
+    /// In a BK program, a control code or a character that would be tidied away is written as its code, as in `‹12›`.
     pub fn listing(&self) -> String {
         let lines = self.lines.iter().filter_map(|line| Some((line.number?, line.text.as_str())));
         let mut listing = of_lines(&lines.collect(), self.dialect);
-        for command in self.lines.iter().filter(|line| line.number.is_none()) {
-            listing += &spelt(&command.text, self.dialect);
+        let commands: String = self.commands().map(|command| spelt(&command.text, self.dialect) + "\n").collect();
+        if looks_wrapped(&listing, &commands, self.dialect) {
             listing.push('\n');
         }
+        listing += &commands;
+        let bare = decode(listing.as_bytes(), None);
+        let is_recognised = !bare.is_refused();
         let heading = match self.dialect {
-            Dialect::Focal69FourWord => return listing,
-            _ if listing.is_empty() || decode(listing.as_bytes(), None).dialect == self.dialect => return listing,
+            _ if listing.is_empty() => return listing,
+            dialect if is_recognised && [bare.dialect, Dialect::Focal69FourWord].contains(&dialect) => return listing,
             Dialect::Focal68 => "C-FOCAL., 1968",
-            Dialect::Focal69 => "C-FOCAL,1969",
+            Dialect::Focal69 | Dialect::Focal69FourWord => "C-FOCAL,1969",
             Dialect::Focal71 => "C-PS/8 FOCAL, 1971",
             Dialect::Focal10 => "C-FOCAL\tv5J(345)-1",
             Dialect::Bk => "C:  ФОКАЛ-БК0010",
         };
         format!("{heading}\n{listing}")
     }
+}
+
+/// Whether the first command would be taken for the rest of the last line, with no blank line between them.
+fn looks_wrapped(lines: &str, commands: &str, dialect: Dialect) -> bool {
+    let Some((line, command)) = lines.lines().next_back().zip(commands.lines().next()) else { return false };
+    let first_text = |text: &str| decode(text.as_bytes(), Some(dialect)).lines.into_iter().next().map(|line| line.text);
+    first_text(&format!("{line}\n{command}")) != first_text(&format!("{line}\n\n{command}"))
 }
 
 pub fn of_lines(lines: &BTreeMap<LineNumber, &str>, dialect: Dialect) -> String {

@@ -7,11 +7,16 @@ use std::collections::BTreeMap;
 pub fn decoder(input: Input) {
     let source = decode(input.file, input.dialect);
     assert_quotable(&source);
-    if !source.is_refused() {
+    if !source.is_refused() && (source.tape_end.is_some() || is_verbatim(&source)) {
         assert_listing_is_faithful(&source);
     }
     let as_loaded = if input.switch(1) { decode_commands } else { decode_library };
     assert_quotable(&as_loaded(input.file, source.dialect));
+}
+
+/// Tidying guesses from a character's neighbours, so a line that it has changed may change again.
+fn is_verbatim(source: &Source) -> bool {
+    source.lines.iter().all(|line| source.text[line.locate(&(0..usize::MAX))].eq_ignore_ascii_case(&line.text))
 }
 
 pub(super) fn assert_quotable(source: &Source) {
@@ -28,7 +33,10 @@ pub(super) fn assert_listing_is_faithful(source: &Source) {
     let listing = source.listing();
     let again = decode(listing.as_bytes(), Some(source.dialect));
     assert!(!again.is_refused(), "{listing:?} is refused: {:?}", again.diagnostics);
-    assert_eq!(stored(&again), stored(source), "the lines of {listing:?} differ");
+    // Spaces at the end of a text file's line are kept or not by the habits of the whole file.
+    let is_spare = |c: char| source.tape_end.is_none() && c.is_whitespace();
+    let lines = |source| stored(source).into_iter().map(|(number, text)| (number, text.trim_end_matches(is_spare)));
+    assert_eq!(Vec::from_iter(lines(&again)), Vec::from_iter(lines(source)), "the lines of {listing:?} differ");
     assert_eq!(commands(&again), commands(source), "the commands of {listing:?} differ");
 }
 
