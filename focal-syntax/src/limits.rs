@@ -3,7 +3,7 @@
 /// Bytes in a source file.
 pub const SOURCE_BYTES: usize = 4 << 20;
 /// Commands with no line number in a source file.
-pub const COMMANDS: usize = 500_000;
+pub const COMMANDS: usize = 250_000;
 /// Characters in a line.
 pub const LINE_CHARACTERS: usize = 4096;
 /// Brackets open at once.

@@ -46,7 +46,7 @@ fn a_doubtful_line_is_kept_once_the_decoder_has_parsed_enough() {
 
 #[test]
 fn too_many_commands_are_refused() {
-    assert!(first_error(&"Q\n".repeat(limits::COMMANDS + 1)).contains("the limit is 500,000"));
+    assert!(first_error(&"Q\n".repeat(limits::COMMANDS + 1)).contains("the limit is 250,000"));
 }
 
 #[test]

@@ -63,7 +63,7 @@ pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
         let span = row.span();
         sorter.sort(row);
         if sorter.commands > limits::COMMANDS {
-            let error = Diagnostic::new(Severity::Error, "too many commands have no line number: the limit is 500,000");
+            let error = Diagnostic::new(Severity::Error, "too many commands have no line number: the limit is 250,000");
             return Err(error.at(span).with_remedy("put several on a line, or keep data in a file that ASK reads"));
         }
         if sorter.skipped > PATIENCE {
