@@ -67,10 +67,10 @@ pub fn layout(text: &str, report: &mut Report) -> Result<Layout, Diagnostic> {
             return Err(error.at(span).with_remedy("put several on a line, or keep data in a file that ASK reads"));
         }
         if sorter.skipped > PATIENCE {
-            if sorter.report.is_hopeless() && sorter.holds_program() {
-                break;
-            }
-            return Err(foreign::no_program());
+            let error = Diagnostic::new(Severity::Error, "over 20,000 lines up to here are not part of the program");
+            let error =
+                error.at(span).with_remedy("copy the listing into a file of its own, and join any wrapped lines");
+            return Err(if sorter.holds_program() { error } else { foreign::no_program() });
         }
     }
     if sorter.holds_program() { Ok(sorter.layout) } else { Err(foreign::no_program()) }
