@@ -87,6 +87,18 @@ pub trait Screen: Send {
     fn point(&mut self, x: i16, y: i16, lit: bool);
     /// FV: draws or clears a line from the pen, which moves to its end.
     fn line(&mut self, x: i16, y: i16, lit: bool);
+
+    /// How long the original would have taken over all that was drawn since the last call.
+    fn take_original_time(&mut self) -> Duration {
+        Duration::ZERO
+    }
+
+    /// Leaves the modes in which text cannot be read and goes below the text, since a person is about to be
+    /// shown an error.
+    fn make_legible(&mut self) {}
+
+    /// Makes way for a message on standard error, if that shares a terminal with this screen.
+    fn make_way(&mut self) {}
 }
 
 /// The BK-0010's address space, behind FX. Addresses are even.

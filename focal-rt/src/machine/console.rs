@@ -5,6 +5,7 @@ use crate::device::{Devices, Terminal};
 use crate::dialect::Profile;
 use crate::{Cause, Halt, koi8};
 use std::sync::atomic::Ordering;
+use std::time::Duration;
 
 /// The RETURN key.
 pub(crate) const RETURN: char = '\n';
@@ -28,12 +29,17 @@ pub(crate) struct Console {
     pub interactive: bool,
     /// FOCAL-71's count of characters since the last carriage return.
     pub column: usize,
-    /// Characters printed so far, which take time on a BK.
-    pub printed: u64,
+    /// Whether the run keeps to a BK's pace.
+    pub paced: bool,
+    /// When the BK would have got as far as this run has.
+    pub due: Duration,
     /// Whether the BK's code 140 has been printed an odd number of times.
     pub screen_is_shrunk: bool,
     /// The LINE FEED that FOCAL-10 sees after RETURN.
     pub owed_key: Option<char>,
+    /// The commands typed at the BK's prompt, oldest first.
+    #[cfg(feature = "interpreter")]
+    pub history: Vec<String>,
     paper: String,
     /// A carriage return not yet on the paper, or a line feed that is, either of which may begin a pair.
     half_pair: Option<char>,
@@ -48,9 +54,12 @@ impl Console {
             channels: Channels::default(),
             echoes: true,
             column: 0,
-            printed: 0,
+            paced: false,
+            due: Duration::ZERO,
             screen_is_shrunk: false,
             owed_key: None,
+            #[cfg(feature = "interpreter")]
+            history: Vec::new(),
             paper: String::new(),
             half_pair: None,
         }
@@ -96,11 +105,19 @@ impl Console {
         self.flush_if_due()
     }
 
+    /// Prints an error's message, which a game may have left the screen unfit to show.
+    pub fn show_error(&mut self, message: &str) -> Result<(), Halt> {
+        if let Some(screen) = self.devices.screen.as_mut().filter(|_| self.interactive && !message.is_empty()) {
+            screen.make_legible();
+        }
+        self.show(message)
+    }
+
     fn show_code(&mut self, code: char) {
         if let Some(screen) = &mut self.devices.screen {
             screen.put(koi8::from_char(code).unwrap_or(b'?'));
-            self.printed += 1;
             self.screen_is_shrunk ^= code == '\u{8c}';
+            self.wait_for_screen();
         }
         if code == '\0' && !self.profile.prints_nul {
             return;

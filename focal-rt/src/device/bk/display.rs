@@ -1,5 +1,6 @@
 //! What the BK's monitor program does with each code that is printed.
 
+use super::effort;
 use super::page::{COLUMNS, Page, Style};
 use super::turtle::Turtle;
 
@@ -19,6 +20,8 @@ pub(crate) struct Display {
     pub(super) turtle: Option<Turtle>,
     /// Where FT or FV last left off.
     pub(super) pen: (i16, i16),
+    /// The microseconds that the original would have spent drawing.
+    pub(super) busy: u32,
 }
 
 #[derive(Debug, Default)]
@@ -34,7 +37,15 @@ pub(super) struct Modes {
 
 impl Default for Display {
     fn default() -> Self {
-        Display { page: Page::new(), place: 0, style: Style::PLAIN, modes: Modes::default(), turtle: None, pen: (0, 0) }
+        Display {
+            page: Page::new(),
+            place: 0,
+            style: Style::PLAIN,
+            modes: Modes::default(),
+            turtle: None,
+            pen: (0, 0),
+            busy: 0,
+        }
     }
 }
 
@@ -60,8 +71,19 @@ impl Display {
     }
 
     #[cfg(feature = "window")]
-    pub fn character_width(&self) -> usize {
-        self.style.width()
+    pub fn picture_with_cursor(&self) -> crate::device::Picture {
+        let (row, column) = self.cursor();
+        let columns = column..column + self.style.width();
+        self.page.picture(|y, x| self.shows_cursor() && y == row && columns.contains(&x))
+    }
+
+    /// A hash of the points and the cursor.
+    #[cfg(feature = "window")]
+    pub fn digest(&self) -> u64 {
+        use std::hash::{DefaultHasher, Hash, Hasher};
+        let (mut hasher, video) = (DefaultHasher::new(), &self.page.video);
+        (video.memory.as_flattened(), video.scroll, self.shows_cursor(), self.place, self.style.wide).hash(&mut hasher);
+        hasher.finish()
     }
 
     #[cfg(feature = "terminal")]
@@ -70,6 +92,7 @@ impl Display {
     }
 
     pub fn put(&mut self, code: u8) {
+        self.spend(self.effort(code));
         if self.turtle.is_some() {
             return self.put_graphic(code);
         }
@@ -94,6 +117,20 @@ impl Display {
             Some(turtle) => turtle.jump(x, wrap(self.page.video.height())),
             None => self.place = wrap(self.page.video.rows()) * COLUMNS + x % COLUMNS,
         }
+    }
+
+    pub(super) fn make_legible(&mut self) {
+        if self.turtle.is_some() {
+            self.toggle_graphics();
+        }
+        self.modes = Modes { inverse_page: self.modes.inverse_page, ..Modes::default() };
+        self.style.underlined = false;
+        if self.style.ink == self.style.paper {
+            self.style.ink = !self.style.paper;
+        }
+        let rows = &self.page.cells[..self.page.video.rows()];
+        let last_used = rows.iter().rposition(|cells| cells.iter().any(|cell| cell.character != ' ' || cell.dots != 0));
+        self.place = self.place.max(last_used.unwrap_or(0) * COLUMNS);
     }
 
     fn print(&mut self, code: u8, inverse: bool) {
@@ -133,6 +170,9 @@ impl Display {
         let end = self.page.video.rows() * COLUMNS;
         let place = self.place.cast_signed() + places;
         let column = place.rem_euclid(ROW).cast_unsigned();
+        if !(0..end.cast_signed()).contains(&place) {
+            self.spend(effort::SCROLL);
+        }
         self.place = if place < 0 {
             self.page.scroll_down(self.style);
             column
@@ -151,7 +191,7 @@ impl Display {
         }
     }
 
-    pub(super) fn clear(&mut self) {
+    pub fn clear(&mut self) {
         self.page.clear(self.style);
         self.home();
     }
