@@ -4,7 +4,7 @@
 pub use crate::settings::{Form, Settings};
 pub use focal_syntax::limits::SOURCE_BYTES;
 
-use crate::analysis::{self, Facts};
+use crate::analysis::{self, Facts, Reach};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::script::Script;
 use crate::{emit, graph};
@@ -24,11 +24,16 @@ pub struct Checked {
 pub fn check(bytes: &[u8], settings: &Settings) -> Checked {
     let source = focal_syntax::decode(bytes, settings.dialect);
     let mut found = source.diagnostics.clone();
-    let analysed = (!source.is_refused()).then(|| {
-        let script = Script::new(&source, settings);
-        let facts = Facts::of(&script);
+    let analysed = (!source.is_refused()).then(|| Script::new(&source, settings)).and_then(|script| {
+        let reach = Reach::of(&script);
+        let refusals = analysis::beyond_limits(&script, &reach);
+        if !refusals.is_empty() {
+            found.extend(refusals);
+            return None;
+        }
+        let facts = Facts::of(&script, reach);
         found.extend(analysis::lint(&script, &facts, bytes));
-        (script, facts)
+        Some((script, facts))
     });
     let diagnostics = Diagnostic::all(found, &source.text, settings.name.as_deref());
     let is_refused = diagnostics.iter().any(|diagnostic| diagnostic.severity() == Severity::Error);

@@ -5,7 +5,7 @@ use crate::script::{Line, Script, described};
 use crate::settings::Form;
 use focal_rt::toolchain::cause_of;
 use focal_syntax::ast::{Span, Statement, Target};
-use focal_syntax::{Diagnostic, Dialect, LineNumber, Mistake, MistakeKind, Node, Severity, Trap, TrapKind};
+use focal_syntax::{Diagnostic, Dialect, LineNumber, Mistake, MistakeKind, Node, Severity, Trap, TrapKind, limits};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Messages of one kind that are shown before the rest are only counted.
@@ -20,12 +20,21 @@ struct Linter<'a> {
     counts: BTreeMap<&'static str, usize>,
 }
 
+/// The lines beyond a limit. These are looked for first and alone, so that nothing delays the refusal.
+pub fn beyond_limits(script: &Script, reach: &Reach) -> Vec<Diagnostic> {
+    let mut linter = Linter { script, found: Vec::new(), counts: BTreeMap::new() };
+    let is_long_enough = |line: &Line| line.source.text.len() > limits::NESTED_BRACKETS.min(limits::LOOPS_ON_A_LINE);
+    for (_, line) in script.lines.iter().filter(|&(&number, line)| is_long_enough(line) && reach.is_possible(number)) {
+        for mistake in mistakes(line).filter(|mistake| mistake.kind.is_limit()) {
+            let (message, remedy) = (cause_of(mistake.kind).to_string(), mistake.kind.remedy().to_owned());
+            linter.add("lines beyond a limit", Severity::Error, line, &mistake.span, message, remedy);
+        }
+    }
+    linter.finish()
+}
+
 pub fn lint(script: &Script, facts: &Facts, bytes: &[u8]) -> Vec<Diagnostic> {
     let mut linter = Linter { script, found: Vec::new(), counts: BTreeMap::new() };
-    linter.limits(&facts.reach);
-    if !linter.found.is_empty() {
-        return linter.finish();
-    }
     let better_dialect = better_dialect(script, &facts.reach, bytes);
     let mut spellings = BTreeMap::new();
     for (_, line) in script.lines.iter().filter(|(number, _)| facts.reach.is_certain(**number)) {
@@ -91,16 +100,6 @@ impl<'a> Linter<'a> {
 
     fn gravity(&self) -> Severity {
         if self.script.settings.strict { Severity::Error } else { Severity::Warning }
-    }
-
-    /// These come first and alone, so that nothing delays the refusal.
-    fn limits(&mut self, reach: &Reach) {
-        for (_, line) in self.script.lines.iter().filter(|(number, _)| reach.is_possible(**number)) {
-            for mistake in mistakes(line).filter(|mistake| mistake.kind.is_limit()) {
-                let (message, remedy) = (cause_of(mistake.kind).to_string(), mistake.kind.remedy().to_owned());
-                self.add("lines beyond a limit", Severity::Error, line, &mistake.span, message, remedy);
-            }
-        }
     }
 
     fn mistake(&mut self, line: &Line, mistake: &Mistake, better_dialect: Option<Dialect>) {

@@ -11,7 +11,7 @@ mod storage;
 pub use calls::{Call, Scope, calls_in};
 pub use dynamic::Dynamics;
 pub use integers::{Integers, unbracketed};
-pub use lint::lint;
+pub use lint::{beyond_limits, lint};
 pub use reach::{Edge, Reach, entries, goes_on};
 pub use storage::{Storage, Variable};
 
@@ -25,8 +25,7 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(script: &Script) -> Self {
-        let reach = Reach::of(script);
+    pub fn of(script: &Script, reach: Reach) -> Self {
         let dynamics = Dynamics::of(script, &reach);
         Self { storage: Storage::of(script, &reach, &dynamics), dynamics, reach }
     }
