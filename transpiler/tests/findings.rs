@@ -38,6 +38,24 @@ fn a_listing_with_no_sound_line_is_still_a_program() {
 }
 
 #[test]
+fn a_listed_line_is_not_taken_for_the_target_of_the_one_before() {
+    let source = decode(b"2.2\n1.1 G", Some(Dialect::Focal68));
+    assert_eq!(texts(&decode(source.listing().as_bytes(), None)), [" G", ""]);
+}
+
+#[test]
+fn a_listing_full_of_control_codes_is_not_binary_data() {
+    let source = decode(b"1.1 Q\n1.1 Q\n1.1 Q\n\nT \"\x01\x02\x03\"\nT 1", None);
+    assert_eq!(texts(&decode(source.listing().as_bytes(), None)), ["Q", "T \"\x01\x02\x03\"", "T 1"]);
+}
+
+#[test]
+fn a_listed_bk_command_in_mixed_case_is_still_a_command() {
+    let source = decode(b"T 1;t 2", Some(Dialect::Bk));
+    assert_eq!(texts(&decode(source.listing().as_bytes(), None)), ["T 1;t 2"]);
+}
+
+#[test]
 fn a_doubtful_line_is_kept_once_the_decoder_has_parsed_enough() {
     let doubtful = format!("S A=1{})\n", " ".repeat(4000));
     let source = decode(format!("1.1 Q\n\n{}S B=2)", doubtful.repeat(70)).as_bytes(), Some(Dialect::Focal69));

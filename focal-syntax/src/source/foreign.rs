@@ -52,6 +52,9 @@ pub fn by_content(bytes: &[u8], text: &str) -> Option<Diagnostic> {
         let what = if bytes.is_empty() { "the file is empty" } else { "the file is empty, but for blanks or padding" };
         return Some(Diagnostic::new(Severity::Error, what).with_remedy(GIVE_LISTING));
     };
+    if shape::heading(first).is_some() {
+        return None;
+    }
     let numbered = rows().filter(|row| shape::split_number(row.trim_start_matches(['*', '>', ' '])).is_some()).count();
     let controls = text.chars().filter(|&c| (c.is_control() && !is_blank(c) && c != '\x1b') || c == '\u{fffd}').count();
     // A BK program's strings can be full of control codes.

@@ -2,7 +2,7 @@
 
 use super::row::Row;
 use super::tidy::{Zone, tidy};
-use super::{Source, bk_code, decode};
+use super::{Source, bk_code, decode, shape};
 use crate::line_number::bk_key;
 use crate::{Dialect, LineNumber};
 use std::collections::BTreeMap;
@@ -18,7 +18,8 @@ impl Source {
     pub fn listing(&self) -> String {
         let lines = self.lines.iter().filter_map(|line| Some((line.number?, line.text.as_str())));
         let mut listing = of_lines(&lines.collect(), self.dialect);
-        let commands: String = self.commands().map(|command| spelt(&command.text, self.dialect) + "\n").collect();
+        let commands: String =
+            self.commands().map(|command| spelt(&command.text, self.dialect, false) + "\n").collect();
         if looks_wrapped(&listing, &commands, self.dialect) {
             listing.push('\n');
         }
@@ -50,13 +51,16 @@ pub fn of_lines(lines: &BTreeMap<LineNumber, &str>, dialect: Dialect) -> String 
         let number = if dialect == Dialect::Bk { bk_number(number) } else { number.to_string() };
         // FOCAL-68 keeps the space as part of the text.
         let gap = if dialect == Dialect::Focal68 { "" } else { " " };
-        format!("{number}{gap}{}\n", spelt(text, dialect))
+        // A blank line keeps this from being taken for the rest of the one before.
+        let blank = if gap.is_empty() && shape::may_follow_value(text) { "\n" } else { "" };
+        format!("{blank}{number}{gap}{}\n", spelt(text, dialect, true))
     };
     lines.iter().map(line).collect()
 }
 
 /// Only a tape image can hold text that the decoder would change, so only the BK needs escapes.
-fn spelt(text: &str, dialect: Dialect) -> String {
+/// Only stored lines decide whether a file is folded to capitals.
+fn spelt(text: &str, dialect: Dialect, is_stored: bool) -> String {
     if dialect != Dialect::Bk {
         return text.to_owned();
     }
@@ -73,7 +77,7 @@ fn spelt(text: &str, dialect: Dialect) -> String {
         let mut is_settled = true;
         for ((start, &character), escaped) in starts.iter().zip(&characters).zip(&mut escaped) {
             let is_kept = tidied.row.cells.binary_search_by_key(start, |cell| cell.origin).is_ok_and(|at| {
-                let invites_folding = tidied.zones[at] == Zone::Command && character.is_lowercase();
+                let invites_folding = is_stored && tidied.zones[at] == Zone::Command && character.is_lowercase();
                 tidied.row.cells[at].character == character && !invites_folding
             });
             *escaped |= !is_kept;

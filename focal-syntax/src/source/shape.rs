@@ -21,6 +21,11 @@ pub fn split_number(line: &str) -> Option<(&str, &str)> {
     (!goes_on).then(|| line.split_at(line.len() - text.len()))
 }
 
+/// Whether a number with this after it may be a value and no line: `1.2,1.3` can end an IF, but `1.2 T X` cannot.
+pub fn may_follow_value(text: &str) -> bool {
+    text.is_empty() || text.starts_with([',', ';', ')', '+', '-', '*', '/'])
+}
+
 /// The number meant by one such as `O1.1O`, `1,10` or `01. 10`, and how many characters that one has.
 pub fn misread_number(line: &str, reader: &Proofreader) -> Option<(String, usize)> {
     let digit = |c: char| match c {

@@ -27,9 +27,8 @@ pub struct Tail<'a> {
 
 /// The text of a numbered line with `tail` added, if the two surely belong together.
 pub fn joined(head: &Row, tail: &Tail, reader: &Proofreader) -> Option<Row> {
-    // `1.2,1.3` is the end of an IF, but `1.2 T X` is always a line.
-    let is_value = |rest: &str| rest.is_empty() || rest.starts_with([',', ';', ')', '+', '-', '*', '/']);
-    let is_line = shape::split_number(tail.text).is_some_and(|(_, after_number)| !is_value(after_number));
+    let is_line =
+        shape::split_number(tail.text).is_some_and(|(_, after_number)| !shape::may_follow_value(after_number));
     if is_line || reader.is_spent() || head.cells.len() + tail.row.cells.len() > LONGEST {
         return None;
     }

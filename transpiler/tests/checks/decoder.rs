@@ -16,7 +16,7 @@ pub fn decoder(input: Input) {
 
 /// Tidying guesses from a character's neighbours, so a line that it has changed may change again.
 fn is_verbatim(source: &Source) -> bool {
-    source.lines.iter().all(|line| source.text[line.locate(&(0..usize::MAX))].eq_ignore_ascii_case(&line.text))
+    source.lines.iter().all(|line| source.text[line.locate(&(0..usize::MAX))] == line.text)
 }
 
 pub(super) fn assert_quotable(source: &Source) {
@@ -44,6 +44,7 @@ pub(super) fn stored(source: &Source) -> BTreeMap<LineNumber, &str> {
     source.lines.iter().filter_map(|line| Some((line.number?, line.text.as_str()))).collect()
 }
 
+/// An ERASE that has come to stand first is left out as needless.
 fn commands(source: &Source) -> Vec<&str> {
-    source.commands().map(|command| command.text.trim()).collect()
+    source.commands().map(|command| command.text.trim()).skip_while(|text| text.starts_with(['E', 'e'])).collect()
 }
