@@ -66,6 +66,8 @@ pub struct Profile {
     pub(crate) cue: &'static str,
     pub(crate) carriage_return: &'static str,
     pub(crate) counts_columns: bool,
+    /// The key that stops a PDP-8, as Ctrl-C always does.
+    pub(crate) break_key: char,
     pub(crate) prints_nul: bool,
     /// Whether a line feed and then a carriage return make one new line, as the other order does.
     pub(crate) feed_pairs_with_return: bool,

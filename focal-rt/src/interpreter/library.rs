@@ -39,7 +39,9 @@ impl<N: Dialect> Machine<N> {
             if diagnostic.severity == Severity::Error {
                 return Err(self.fail(Error::new(Cause::DamagedFile).because(message)));
             }
-            (self.interpreter.notify)(&message);
+            if self.interpreter.notified.insert(message.clone()) {
+                (self.interpreter.notify)(&message);
+            }
         }
         Ok(source)
     }
@@ -73,6 +75,8 @@ impl<N: Dialect> Machine<N> {
     fn gosub(&mut self, stream: Stream, target: Line) -> Result<(), Halt> {
         if !self.text.is_saved {
             self.close_output()?;
+            // The caller comes back from memory, so a storage that takes no files does no harm.
+            let _ = self.save_program(Stream::File("FOCAL.TM"), None);
         }
         let mut caller = self.fetch_program(stream)?;
         self.memory.resize(0, caller.bytes()).map_err(|_| self.fail(Cause::TooDeep))?;

@@ -21,6 +21,7 @@ use crate::machine::{Engine, Flow, Machine};
 use crate::{Halt, Line};
 use focal_syntax::{Parsed, Reading};
 use statement::Block;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// Runs each line compiled if it can, and interpreted if it must.
@@ -41,6 +42,8 @@ pub(crate) struct State<N: Dialect> {
     compiled: Option<Attached<N>>,
     /// Where to say what was skipped or guessed in a loaded file.
     notify: fn(&str),
+    /// What has been said, since a loop may load one file many times.
+    notified: BTreeSet<String>,
 }
 
 struct Cached<N: Dialect> {
@@ -74,6 +77,7 @@ impl<N: Dialect> Default for State<N> {
             just_stored: false,
             compiled: None,
             notify: |_| {},
+            notified: BTreeSet::new(),
         }
     }
 }

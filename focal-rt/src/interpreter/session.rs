@@ -116,6 +116,9 @@ pub fn prompt<N: Dialect>(source: Source, options: &Options, mut bench: impl Wor
                 }
                 if let Stop::Error(error) = m.stop(outcome) {
                     show_error(m, &error);
+                    if error.cause() == Cause::Restarted {
+                        m.erase_variables();
+                    }
                 }
             };
             let ending = process::conclude(m, last);

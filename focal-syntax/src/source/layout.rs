@@ -10,6 +10,7 @@ use crate::{Diagnostic, Dialect, Severity, limits};
 use std::ops::Range;
 
 const PROSE: &str = "skipped text that is not part of the program";
+pub const SKIPPED_HEADING: &str = "skipped the listing's heading";
 const OUTPUT: &str = "skipped what the typed session printed";
 const PROMPTS: &str = "dropped the `*` prompt";
 
@@ -139,7 +140,7 @@ impl Sorter<'_> {
         if previous_width.is_some_and(|width| self.join(&row, &line, width)) {
             self.previous_width = Some(row.cells.len());
         } else if let Some(dialect) = shape::heading(&line.text) {
-            self.report.note("skipped the listing's heading", line.row.span());
+            self.report.note(SKIPPED_HEADING, line.row.span());
             self.layout.heading.get_or_insert((dialect, line.row.span()));
         } else if self.is_output(&line) {
             self.report.note(OUTPUT, line.row.span());

@@ -1,5 +1,6 @@
 //! Files that a running program loads, and what a file asks to have done once it is read.
 
+use super::layout::SKIPPED_HEADING;
 use super::report::Report;
 use super::tidy::tidy;
 use super::{Source, SourceLine, decode, encoding, row, shape};
@@ -8,7 +9,9 @@ use crate::{Dialect, LineNumber, Node, Reading, limits, numbered_line, parse};
 
 /// Decodes a saved program. Unlike a file to transpile, it may be empty.
 pub fn decode_library(bytes: &[u8], dialect: Dialect) -> Source {
-    let source = decode(bytes, Some(dialect));
+    let mut source = decode(bytes, Some(dialect));
+    // LIBRARY SAVE writes the heading itself.
+    source.diagnostics.retain(|diagnostic| diagnostic.message != SKIPPED_HEADING);
     let is_blank = |line: &str| line.trim().is_empty() || shape::heading(line).is_some();
     let holds_nothing = source.lines.is_empty() && bytes.len() < 100 && source.text.lines().all(is_blank);
     if holds_nothing && (bytes.is_ascii() || source.tape_end.is_some()) {

@@ -68,7 +68,7 @@ fn program(memory: &[u8], stated_length: Option<u16>) -> Result<Source, Diagnost
         }
     }
     if source.lines.is_empty() {
-        return Err(Diagnostic::new(Severity::Error, "the tape image is empty: it holds no program lines"));
+        source.diagnostics.push(Diagnostic::new(Severity::Error, "the tape image is empty: it holds no program lines"));
     }
     if !source.lines.is_sorted_by(|before, after| before.number < after.number) {
         let message =

@@ -59,6 +59,19 @@ fn mistakes(line: &Line) -> impl Iterator<Item = &Mistake> {
     all.filter(move |mistake| spans.insert((mistake.span.start, mistake.span.end)))
 }
 
+/// Each target that the program lacks, with the verb for what the line wants of it.
+fn missing_targets<'a>(line: &'a Line, script: &'a Script) -> impl Iterator<Item = (LineNumber, &'a Span, &'a str)> {
+    let jumps = line.all_statements().filter_map(|statement| match statement {
+        Statement::Goto(Target::Fixed(number, span)) if !script.has(*number) => Some((*number, span, "go to")),
+        _ => None,
+    });
+    let calls = calls_in(line.nodes(), script).filter_map(|(call, target)| match call {
+        Call::Missing(number, _) if number != LineNumber::ZERO => Some((number, target.span(), "do")),
+        _ => None,
+    });
+    jumps.chain(calls)
+}
+
 fn has_mistakes(script: &Script, reach: &Reach) -> bool {
     script.lines.iter().any(|(&number, line)| reach.is_certain(number) && mistakes(line).next().is_some())
 }
@@ -73,7 +86,11 @@ fn better_dialect(script: &Script, reach: &Reach, bytes: &[u8]) -> Option<Dialec
     LIKELIEST_FIRST.into_iter().filter(|&other| other != script.dialect).find(|&other| {
         let source = focal_syntax::decode(bytes, Some(other));
         let script = Script::new(&source, &script.settings);
-        !source.is_refused() && !has_mistakes(&script, &Reach::of(&script))
+        let reach = Reach::of(&script);
+        let mut reached = script.lines.iter().filter(|(number, _)| reach.is_certain(**number));
+        !source.is_refused()
+            && !has_mistakes(&script, &reach)
+            && reached.all(|(_, line)| missing_targets(line, &script).next().is_none())
     })
 }
 
@@ -120,15 +137,7 @@ impl<'a> Linter<'a> {
 
     fn missing_targets(&mut self, line: &Line) {
         let script = self.script;
-        let jumps = line.all_statements().filter_map(|statement| match statement {
-            Statement::Goto(Target::Fixed(number, span)) if !script.has(*number) => Some((*number, span, "go to")),
-            _ => None,
-        });
-        let calls = calls_in(line.nodes(), script).filter_map(|(call, target)| match call {
-            Call::Missing(number, _) if number != LineNumber::ZERO => Some((number, target.span(), "do")),
-            _ => None,
-        });
-        for (number, span, verb) in jumps.chain(calls) {
+        for (number, span, verb) in missing_targets(line, script) {
             let nearest = script.first_from(number).or(script.first_from(LineNumber::new(number.group, 0)));
             let message = match (number.step, verb) {
                 (0, "do") => format!("there is no group {} to do", number.group),
@@ -139,6 +148,7 @@ impl<'a> Linter<'a> {
                     format!("a jump needs a line, not a group: this group starts at {first}")
                 }
                 Some(nearest) => format!("add the line, or name another, such as {nearest}"),
+                None if number.group == 0 => "name a line that the program has".to_owned(),
                 None => format!("add group {}, or name another", number.group),
             };
             self.add("missing targets", self.gravity(), line, span, message, remedy);

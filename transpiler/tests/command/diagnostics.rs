@@ -30,6 +30,7 @@ fn warnings_of_one_kind_are_counted_after_three() {
 #[test]
 fn a_mistake_names_the_dialect_that_would_take_it() {
     assert_has(&check("1.1 S C=FIN()", "--dialect focal69"), "try `--dialect focal71`");
+    assert!(!check("1.1 S C=FIN();G 9.9", "--dialect focal69").contains("try `--dialect"));
 }
 
 #[test]

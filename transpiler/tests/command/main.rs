@@ -3,6 +3,7 @@
 mod building;
 mod diagnostics;
 mod emitted;
+mod keys;
 mod limits;
 mod recorded;
 mod running;

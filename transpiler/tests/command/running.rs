@@ -120,3 +120,19 @@ fn corners_that_no_recorded_case_has() {
     assert_has(&interpret("1.1 I X/0 .LT.1", "--dialect focal10", ""), "I X/0 .LT.1\n\t          ^");
     assert_has(&interpret("1.1 O O TTY:;T /2", "--dialect focal10", ""), "Channel not correctly INITted");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_source_on_standard_input_is_not_overwritten() {
+    let desk = Desk::with("1.1 T 1");
+    let source = std::fs::File::open(desk.path("p.fcl")).unwrap();
+    let ran = desk.command().args(["-", "-o", "p.fcl"]).stdin(source).output().unwrap();
+    assert_eq!((ran.status.code(), desk.read("p.fcl").as_str()), (Some(2), "1.1 T 1"));
+}
+
+#[test]
+fn a_bad_call_names_its_cause() {
+    let desk = Desk::with("1.1 T 1");
+    assert_has(&desk.call("rnu p.fcl", "").err, "a subcommand such as `run`");
+    assert_has(&desk.call("p.fcl -o no/p.rs", "").err, "its folder does not exist");
+}

@@ -14,7 +14,7 @@ pub(super) const BK: Editor = Editor {
     read_command: |core| {
         loop {
             core.print("*")?;
-            if let Some(line) = edit(core, "")? {
+            if let Some(line) = edit(core, None)? {
                 remember(core, &line);
                 return Ok(line);
             }
@@ -22,7 +22,7 @@ pub(super) const BK: Editor = Editor {
     },
     modify: |core, old| {
         core.print(&format!("\n{old}"))?;
-        edit(core, old)
+        edit(core, Some(old))
     },
     list,
     save,
@@ -80,11 +80,11 @@ fn length(line: &[char]) -> usize {
     line.iter().rposition(|&character| character != ' ').map_or(0, |last| last + 1)
 }
 
-/// Edits `old`, with the cursor at its end. `None` drops the line.
+/// Edits `old`, with the cursor at its end, or takes a command. The answer `None` drops the line.
 ///
 /// For a person at a terminal, keys that the ROM ignores recall commands and go to the line's ends.
-fn edit(core: &mut Core, old: &str) -> Result<Option<String>, Halt> {
-    let mut line: Vec<char> = old.chars().collect();
+fn edit(core: &mut Core, old: Option<&str>) -> Result<Option<String>, Halt> {
+    let mut line: Vec<char> = old.unwrap_or_default().chars().collect();
     let mut cursor = line.len();
     let mut recalled = core.console.history.len();
     loop {
@@ -96,7 +96,7 @@ fn edit(core: &mut Core, old: &str) -> Result<Option<String>, Halt> {
         let (mut shown, mut times) = (key, 1);
         let is_live = core.console.interactive;
         match key {
-            UP | DOWN if is_live && old.is_empty() => {
+            UP | DOWN if is_live && old.is_none() => {
                 let history = &core.console.history;
                 let wanted = if key == UP { recalled.saturating_sub(1) } else { history.len().min(recalled + 1) };
                 if std::mem::replace(&mut recalled, wanted) != wanted {
@@ -121,6 +121,7 @@ fn edit(core: &mut Core, old: &str) -> Result<Option<String>, Halt> {
                 return echo(core, RETURN).map(|()| Some(text));
             }
             '_' => return echo(core, RETURN).map(|()| None),
+            '\x0c' if old.is_some() => times = 0,
             '\x0c' => return echo(core, key).map(|()| None),
             RESTART => return Err(Cause::Restarted.into()),
             '@' | '\0' | '\x12' | '\x1a'..='\x1f' | '\x7f' => times = 0,

@@ -1,7 +1,7 @@
 //! Typing, modifying, listing and saving lines in FOCAL-10.
 
 use super::files::spellings;
-use super::keyboard::{Ending, KILL, Typing, silent_character};
+use super::keyboard::{BACKSPACE, ESCAPE, EXIT, Ending, KILL, QUIT, RETYPE, Typing, silent_character};
 use super::system::{date, time_of_day};
 use crate::interpreter::Editor;
 use crate::machine::{Core, RUBOUT, with_extension};
@@ -97,20 +97,29 @@ fn ask_for_search(core: &mut Core) -> Result<Move, Halt> {
 fn insert(core: &mut Core, typing: &mut Typing, sought: char) -> Result<Move, Halt> {
     loop {
         let key = next_key(core)?;
-        if key != RUBOUT && std::mem::take(&mut typing.is_rubbing_out) {
+        if !matches!(key, RUBOUT | BACKSPACE | EXIT) && std::mem::take(&mut typing.is_rubbing_out) {
             core.console.show("\\")?;
+        }
+        let is_echoed = match key {
+            RUBOUT => typing.text.is_empty() && !typing.is_rubbing_out && !core.console.interactive,
+            ESCAPE | KILL => !core.console.interactive,
+            _ => !matches!(key, '\n' | '\r' | '\x0c' | '\x07' | RETYPE | QUIT | EXIT),
+        };
+        if is_echoed {
+            core.console.show(key.encode_utf8(&mut [0; 4]))?;
         }
         match key {
             '\n' => return Ok(Move::KeepRest),
-            '\r' => return Ok(Move::DropRest),
+            '\r' | ESCAPE => return Ok(Move::DropRest),
             '\x0c' => return Ok(Move::Search(sought)),
             '\x07' => return ask_for_search(core),
             RUBOUT => typing.rub_out(core)?,
             KILL => typing.kill(core)?,
-            _ => {
-                typing.push(key, Cause::LineTooLong)?;
-                core.console.show(key.encode_utf8(&mut [0; 4]))?;
-            }
+            BACKSPACE => typing.back_up(core)?,
+            RETYPE => typing.retype(core)?,
+            QUIT => return Err(Halt::quit()),
+            EXIT => return Err(Halt::exit()),
+            _ => typing.push(key, Cause::LineTooLong)?,
         }
     }
 }

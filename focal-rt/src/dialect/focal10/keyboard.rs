@@ -6,10 +6,10 @@ use crate::{Cause, Halt};
 
 pub(super) const ESCAPE: char = '\x1b';
 pub(super) const KILL: char = '\x15';
-const BACKSPACE: char = '\x08';
-const RETYPE: char = '\x12';
-const QUIT: char = '\x10';
-const EXIT: char = '\x1a';
+pub(super) const BACKSPACE: char = '\x08';
+pub(super) const RETYPE: char = '\x12';
+pub(super) const QUIT: char = '\x10';
+pub(super) const EXIT: char = '\x1a';
 
 /// The next character of the selected input, without echo, or `None` at the end of a file.
 /// RETURN arrives as `\r` and then `\n`.
@@ -40,6 +40,7 @@ pub(super) fn character(core: &mut Core) -> Result<Option<char>, Halt> {
         None | Some(KILL | RUBOUT) => return Ok(character),
         Some('\r') => "\n".to_owned(),
         Some(ESCAPE) => "$".to_owned(),
+        Some(EXIT) => return core.console.show_echo("^Z\n").and(Err(Halt::exit())),
         Some(control @ ('\0'..='\x06' | '\x0e'..='\x1f')) => format!("^{}", char::from(control as u8 + b'@')),
         Some(shown) => shown.into(),
     };
@@ -80,6 +81,14 @@ impl Typing {
         core.console.show(&format!("^U\n{}", self.cue))
     }
 
+    pub fn back_up(&mut self, core: &mut Core) -> Result<(), Halt> {
+        if self.text.pop().is_none() { self.kill(core) } else { Ok(()) }
+    }
+
+    pub fn retype(&self, core: &mut Core) -> Result<(), Halt> {
+        core.console.show(&format!("\n{}{}", self.cue, self.text))
+    }
+
     pub fn rub_out(&mut self, core: &mut Core) -> Result<(), Halt> {
         match self.text.pop() {
             None if core.console.interactive => Ok(()),
@@ -102,10 +111,9 @@ impl Typing {
             return character(core);
         }
         let character = silent_character(core)?;
-        if let Some(other) = character.filter(|&character| character != RUBOUT) {
+        if let Some(other) = character.filter(|&character| !matches!(character, RUBOUT | BACKSPACE | EXIT)) {
             self.is_rubbing_out = false;
-            core.console.show("\\")?;
-            core.console.show(if other == '\r' { "\n".into() } else { other.to_string() }.as_str())?;
+            core.console.show(&format!("\\{other}"))?;
         }
         Ok(character)
     }
@@ -122,9 +130,8 @@ impl Typing {
                 Some('\r' | '\0') => {}
                 Some(RUBOUT) if is_typed => self.rub_out(core)?,
                 Some(KILL) if is_typed => self.kill(core)?,
-                Some(BACKSPACE) if is_typed && self.text.pop().is_none() => self.kill(core)?,
-                Some(BACKSPACE) if is_typed => {}
-                Some(RETYPE) if is_typed => core.console.show(&format!("\n{}{}", self.cue, self.text))?,
+                Some(BACKSPACE) if is_typed => self.back_up(core)?,
+                Some(RETYPE) if is_typed => self.retype(core)?,
                 Some(QUIT) if is_typed => return Err(Halt::quit()),
                 Some(EXIT) if is_typed => return Err(Halt::exit()),
                 Some(character) if ends(&self.text, character) => return Ok(Ending::Done),

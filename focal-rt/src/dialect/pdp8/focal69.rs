@@ -33,6 +33,7 @@ pub(in crate::dialect) const FOCAL69: Profile = Profile {
     cue: ":",
     carriage_return: "\r",
     counts_columns: false,
+    break_key: '\x03',
     prints_nul: false,
     feed_pairs_with_return: false,
     traces_on_terminal: false,

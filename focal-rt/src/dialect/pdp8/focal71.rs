@@ -16,6 +16,7 @@ const FOCAL71: Profile = Profile {
     number_prefix: " ",
     cue: "",
     counts_columns: true,
+    break_key: '\x10',
     prints_nul: true,
     read_answer: |core, fits| {
         keyboard::answer(core, fits, &keyboard::Answering { ignored: "\x0b\x0c\x7f", ..keyboard::FOCAL69 })

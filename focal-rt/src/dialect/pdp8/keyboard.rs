@@ -25,7 +25,7 @@ pub(super) fn key(core: &mut Core) -> Result<char, Halt> {
         }
     }
     match core.console.struck_key()? {
-        '\x03' => Err(Cause::Interrupted.into()),
+        key if key == '\x03' || key == core.profile.break_key => Err(Cause::Interrupted.into()),
         key => Ok(key),
     }
 }

@@ -1,7 +1,8 @@
 //! The command line.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 use focal2rs::toolchain::Settings;
 use focal2rs::{Dialect, Float};
 use std::ffi::OsString;
@@ -26,6 +27,20 @@ pub struct Cli {
     pub command: Option<Command>,
     #[command(flatten)]
     pub transpile: Transpile,
+}
+
+impl Cli {
+    /// Reads the process's arguments, or says what is wrong with them and exits.
+    pub fn from_process() -> Self {
+        Self::try_parse().unwrap_or_else(|error| {
+            // A misspelt subcommand passes for the file, and clap would then blame the real one.
+            if error.kind() == ErrorKind::ArgumentConflict && error.get(ContextKind::InvalidSubcommand).is_some() {
+                let message = "expected one file to transpile, or first a subcommand such as `run` or `build`";
+                Self::command().error(error.kind(), message).exit()
+            }
+            error.exit()
+        })
+    }
 }
 
 #[derive(Subcommand)]

@@ -30,8 +30,9 @@ pub fn check_output(output: &Path, input: &Path) -> Result<(), Failure> {
     if output.is_dir() {
         return Err(Failure::of_file("write", output, "it is a folder"));
     }
+    let input = if input == "-" { Path::new("/dev/stdin") } else { input };
     match (fs::canonicalize(output), fs::canonicalize(input)) {
-        (Ok(one), Ok(other)) if one == other => {
+        (Ok(one), Ok(other)) if one == other && one.is_file() => {
             Err(Failure::of_file("write", output, "it is the program's own source"))
         }
         _ => Ok(()),
@@ -66,7 +67,11 @@ pub fn replace(path: &Path, content: &[u8], kind: Kind) -> Result<(), Failure> {
         }
         fresh.persist(&path).map(drop).map_err(|failure| failure.error)
     };
-    write().map_err(|error: io::Error| Failure::of_file("write", path, error.kind()))
+    // The error's own text would name the temporary file.
+    write().map_err(|error: io::Error| match error.kind() {
+        io::ErrorKind::NotFound => Failure::of_file("write", path, "its folder does not exist"),
+        kind => Failure::of_file("write", path, kind),
+    })
 }
 
 /// Makes temporary files and folders with the permissions that ordinary ones get.

@@ -12,12 +12,11 @@ mod standalone;
 mod workbench;
 
 use arguments::{Cli, Command};
-use clap::Parser;
 use messages::Failure;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::from_process();
     let outcome = match cli.command {
         None => commands::transpile(&cli.transpile),
         Some(Command::Run(run)) => commands::run(&run),
