@@ -149,8 +149,7 @@ fn make_way<N: Dialect>(m: &mut Machine<N>) {
 }
 
 fn listing<N: Dialect>(m: &Machine<N>) -> String {
-    let number = |line: Line| focal_syntax::LineNumber { group: line.group(), step: line.step() };
-    focal_syntax::listing(m.text.lines(Line::ZERO).map(|(line, text)| (number(line), text)), m.syntax())
+    focal_syntax::listing(m.text.numbered_lines(), m.syntax())
 }
 
 #[derive(Clone, Copy)]

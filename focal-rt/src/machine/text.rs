@@ -116,6 +116,13 @@ impl Text {
         covered.filter_map(|(&line, _)| Some((line, &*self.get(line)?.text)))
     }
 
+    /// All the lines, numbered as the parser numbers them.
+    #[cfg(feature = "interpreter")]
+    pub fn numbered_lines(&self) -> impl Iterator<Item = (focal_syntax::LineNumber, &str)> {
+        self.lines(Line::ZERO)
+            .map(|(line, text)| (focal_syntax::LineNumber { group: line.group(), step: line.step() }, text))
+    }
+
     pub fn store(&mut self, line: Line, text: Cow<'static, str>, version: u64) {
         self.layout.end += Layout::size_of(&text);
         self.layout.mark = self.layout.end;

@@ -5,7 +5,6 @@ use super::{printed_number, tape};
 use crate::interpreter::Editor;
 use crate::machine::{Core, LONGEST_LINE, RETURN};
 use crate::{Cause, Halt, Line};
-use focal_syntax::LineNumber;
 
 pub(super) const BK: Editor = Editor {
     heading: "C:  ФОКАЛ-БК0010",
@@ -53,8 +52,7 @@ fn list(core: &mut Core, scope: Line, _: bool) -> String {
 }
 
 fn save(core: &mut Core, name: &str, _listing: String) -> Result<(), Halt> {
-    let numbered = |(line, text): (Line, _)| (LineNumber { group: line.group(), step: line.step() }, text);
-    let image = focal_syntax::tape_image(&core.text.lines(Line::ZERO).map(numbered).collect::<Vec<_>>());
+    let image = focal_syntax::tape_image(&core.text.numbered_lines().collect::<Vec<_>>());
     core.with_storage(|storage| storage.write(&format!("{name}.BIN"), &image))
 }
 
