@@ -85,12 +85,13 @@ fn better_dialect(script: &Script, reach: &Reach, bytes: &[u8]) -> Option<Dialec
     }
     LIKELIEST_FIRST.into_iter().filter(|&other| other != script.dialect).find(|&other| {
         let source = focal_syntax::decode(bytes, Some(other));
+        if source.is_refused() {
+            return false;
+        }
         let script = Script::new(&source, &script.settings);
         let reach = Reach::of(&script);
         let mut reached = script.lines.iter().filter(|(number, _)| reach.is_certain(**number));
-        !source.is_refused()
-            && !has_mistakes(&script, &reach)
-            && reached.all(|(_, line)| missing_targets(line, &script).next().is_none())
+        !has_mistakes(&script, &reach) && reached.all(|(_, line)| missing_targets(line, &script).next().is_none())
     })
 }
 
